@@ -25,7 +25,7 @@ test('the host renders on a server, with its styles, its lazy views and real lin
 describeWith('chromium', "the host's options", () => {
   test("a server's page is hydrated, not drawn again", async () => {
     const page = await visitGallery('/details', { fromServer: true });
-    await page.locator('dialog:modal').waitFor();
+    await page.locator('dialog[open]').waitFor();
     expect(await page.evaluate(() => [drawn.isConnected, router.state.sheets[0].key])).toEqual([
       true,
       1,

@@ -70,7 +70,7 @@ describeWith('chromium', "the shop's sheets", () => {
       );
     }
     await expectShown(page, ...REVIEW, 'Discard changes?');
-    expect(await page.locator('dialog:modal').count()).toBe(2);
+    expect(await page.locator('dialog[open]').count()).toBe(2);
     await button(page, 'Discard').click();
     await expectShown(page, PRODUCT, 'Clay tee');
     await back(page);

@@ -1,15 +1,16 @@
-import { destinationsModule } from './destinations.ts';
+import { destinationsModule, sheetViewsModule } from './destinations.ts';
 import { entryModule } from './entry.ts';
 import { hierarchyModule } from './hierarchy.ts';
-import { hostModule } from './host.ts';
+import { hostModule, sheetHostModule } from './host.ts';
 import { linksModule } from './links.ts';
+import { looksModule } from './looks.ts';
 import type { ModuleWriter } from './module-writer.ts';
 import { reactModule } from './react.ts';
 import { linkingModule } from './react-navigation/linking.ts';
 import { navigatorModule } from './react-navigation/navigator.ts';
 import { routerModule } from './router.ts';
 import { routesModule } from './routes.ts';
-import { type Context, hasOwnRouter, type TypeScriptSettings } from './settings.ts';
+import { type Context, hasHost, hasOwnRouter, type TypeScriptSettings } from './settings.ts';
 import type { Paragraph } from './syntax.ts';
 import { tableModule } from './table.ts';
 
@@ -19,9 +20,16 @@ interface AppModule {
   readonly write: (file: ModuleWriter, context: Context) => Paragraph[];
 }
 
+const HOST_MODULES: readonly AppModule[] = [
+  { name: 'sheet-views.tsx', write: sheetViewsModule },
+  { name: 'looks.ts', write: looksModule },
+  { name: 'react.tsx', write: reactModule },
+  { name: 'host.tsx', write: hostModule },
+  { name: 'sheet-host.tsx', write: sheetHostModule },
+];
+
 export function appModules(target: TypeScriptSettings): AppModule[] {
   const { ui, router, hasViews } = target;
-  const isReact = ui === 'react';
   const isNative = ui === 'react-navigation';
   const modules: (AppModule | false)[] = [
     { name: 'index.ts', write: entryModule },
@@ -31,8 +39,7 @@ export function appModules(target: TypeScriptSettings): AppModule[] {
     hasViews && { name: 'destinations.tsx', write: destinationsModule },
     (router || isNative) && { name: 'hierarchy.ts', write: hierarchyModule },
     hasOwnRouter(target) && { name: 'create-router.ts', write: routerModule },
-    isReact && router && { name: 'react.tsx', write: reactModule },
-    isReact && router && { name: 'host.tsx', write: hostModule },
+    ...(hasHost(target) ? HOST_MODULES : []),
     isNative && { name: 'linking.ts', write: linkingModule },
     isNative && router && { name: 'react-navigation.tsx', write: navigatorModule },
   ];

@@ -1,24 +1,40 @@
 import type { Destination } from '../../model/app.ts';
 import type { ModuleWriter } from './module-writer.ts';
-import type { Context } from './settings.ts';
-import { react, routes } from './symbols.ts';
-import { type Paragraph, stringLiteral } from './syntax.ts';
+import { type Context, hasHost } from './settings.ts';
+import { hostSpecs, react, routes, sheetViews } from './symbols.ts';
+import { type Paragraph, print, stringLiteral, table, wrap } from './syntax.ts';
 import { UserSymbols } from './user-symbols.ts';
 
+const KINDS = {
+  route: { component: 'RouteView', type: routes.Route, lazyTable: 'lazyRouteViews' },
+  sheet: { component: 'SheetView', type: routes.SheetDestination, lazyTable: 'lazySheetViews' },
+};
+
 /** `destinations.tsx`: one exhaustive switch over the routes, and one over the sheets. */
-export function destinationsModule(file: ModuleWriter, { app, target }: Context): Paragraph[] {
+export function destinationsModule(file: ModuleWriter, context: Context): Paragraph[] {
+  const routeViews = views(file, context, 'route');
+  if (hasHost(context.target)) return [file.reexport([sheetViews.SheetView]), ...routeViews];
+  return [...routeViews, ...views(file, context, 'sheet')];
+}
+
+/** `sheet-views.tsx`: the sheets' switch, apart so that `SheetHost` imports no route's view. */
+export function sheetViewsModule(file: ModuleWriter, context: Context): Paragraph[] {
+  return views(file, context, 'sheet');
+}
+
+function views(file: ModuleWriter, { app, target }: Context, kind: 'route' | 'sheet'): Paragraph[] {
+  const { component, type, lazyTable } = KINDS[kind];
+  const destinations: readonly Destination[] = kind === 'route' ? app.routes : app.sheets;
   const user = new UserSymbols(file, target);
   const suspense = target.lazy ? ' Views load on first use, so put a `Suspense` above it.' : '';
-  return [
-    file.code`/** The view of a route.${suspense} */
-export function RouteView({ route }: { readonly route: ${routes.Route} }): ${react.ReactElement} {
-${viewSwitch('route', app.routes, user)}
-}`,
-    file.code`/** The view of a sheet.${suspense} */
-export function SheetView({ sheet }: { readonly sheet: ${routes.SheetDestination} }): ${react.ReactElement} {
-${viewSwitch('sheet', app.sheets, user)}
-}`,
-  ];
+  const switchFunction = file.code`/** The view of a ${kind}.${suspense} */
+export function ${component}({ ${kind} }: { readonly ${kind}: ${type} }): ${react.ReactElement} {
+${viewSwitch(kind, destinations, user)}
+}`;
+  if (!target.lazy || !hasHost(target)) return [switchFunction];
+  const byName = table(destinations.map((it) => [it.name.id, user.view(it)]));
+  const declaration = file.code`export const ${lazyTable}: ${hostSpecs.LazyViews} = `;
+  return [switchFunction, print(wrap(declaration, byName, ';'))];
 }
 
 function viewSwitch(

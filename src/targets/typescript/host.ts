@@ -1,43 +1,27 @@
-import type { App, Sheet } from '../../model/app.ts';
-import { detentFractions, NAMED_DETENTS } from './detents.ts';
+import type { App } from '../../model/app.ts';
 import type { ModuleWriter } from './module-writer.ts';
 import type { Context } from './settings.ts';
-import { appRouter, exportsOf, react, viewSwitches } from './symbols.ts';
-import { type Code, group, literal, type Paragraph, print, table, wrap } from './syntax.ts';
+import {
+  appRouter,
+  exportsOf,
+  hostOptions,
+  hostSpecs,
+  react,
+  sheetViews,
+  viewSwitches,
+} from './symbols.ts';
+import { type Code, group, literal, type Paragraph, print, wrap } from './syntax.ts';
 
-const { HeaderPropsOf, HostPropsOf, HostSpecOf, TabBarPropsOf } = exportsOf(
-  './runtime/dom/options.ts',
-  { types: ['HeaderPropsOf', 'HostPropsOf', 'HostSpecOf', 'TabBarPropsOf'] },
-);
 const { Shell } = exportsOf('./runtime/dom/shell.tsx', { values: ['Shell'] });
+const { SheetShell } = exportsOf('./runtime/dom/sheet-shell.tsx', { values: ['SheetShell'] });
 const { styles } = exportsOf('./runtime/dom/styles.ts', { values: ['styles'] });
+const { pageStyles } = exportsOf('./runtime/dom/page-styles.ts', { values: ['pageStyles'] });
+const { looks } = exportsOf('./looks.ts', { values: ['looks'] });
 
-/** `host.tsx`: `NavigationHost`, with how each tab, screen and sheet looks. */
-export function hostModule(file: ModuleWriter, { app }: Context): Paragraph[] {
+/** `host.tsx`: `NavigationHost`, with the app's tabs. */
+export function hostModule(file: ModuleWriter, context: Context): Paragraph[] {
+  const { app } = context;
   file.markAsClient();
-  return [
-    file.code`export type HeaderProps = ${HeaderPropsOf}<${appRouter.App}>;
-export type TabBarProps = ${TabBarPropsOf}<${appRouter.App}>;
-export type NavigationHostProps = ${HostPropsOf}<${appRouter.App}>${rootProp(file, app)};`,
-    print(
-      wrap(file.code`const spec: ${HostSpecOf}<${appRouter.App}> = `, hostSpec(file, app), ';'),
-    ),
-    file.code`/** Draws a router's tabs, stacks and sheets, and keeps the browser's history in step. */
-export function NavigationHost(props: NavigationHostProps): ${react.ReactElement} {
-  return <${Shell}<${appRouter.App}> {...props} spec={spec} />;
-}`,
-  ];
-}
-
-function rootProp(file: ModuleWriter, { tabs }: App): string {
-  if (tabs.every(({ root }) => root)) return '';
-  return file.code` & {
-  /** The first screen, since the manifest has no root. */
-  readonly root: ${react.ReactNode};
-}`;
-}
-
-function hostSpec(file: ModuleWriter, app: App): Code {
   const tabs = app.tabs.map(({ name, title, icon, section, role }) => ({
     name: name.id,
     title,
@@ -46,32 +30,68 @@ function hostSpec(file: ModuleWriter, app: App): Code {
     role,
   }));
   const members = [
-    file.code`router: ${appRouter.routerSpec}`,
+    ...commonMembers(file, context, { drawsRoutes: true }),
+    file.code`styles: ${pageStyles} + ${styles}`,
     ...(app.hasTabBar ? [wrap('layout: ', literal(app.layout))] : []),
     wrap('tabs: ', literal(tabs)),
-    wrap('titles: ', table(app.destinations.map(({ name, label }) => [name.id, literal(label)]))),
-    wrap('sheets: ', table(app.sheets.map((sheet) => [sheet.name.id, sheetLook(sheet)]))),
-    file.name(styles),
-    file.name(viewSwitches.RouteView),
-    file.name(viewSwitches.SheetView),
   ];
-  return group('{', members, '}', ',');
+  return [
+    file.code`${commonTypes(file)}
+export type TabBarProps = ${hostOptions.TabBarPropsOf}<${appRouter.App}>;
+export type NavigationHostProps = ${hostOptions.HostPropsOf}<${appRouter.App}>${rootProp(file, app)};`,
+    specConstant(file.code`${hostSpecs.HostSpecOf}<${appRouter.App}>`, members),
+    file.code`/** Draws a router's tabs, stacks and sheets, and keeps the browser's history in step. */
+export function NavigationHost(props: NavigationHostProps): ${react.ReactElement} {
+  return <${Shell}<${appRouter.App}> {...props} spec={spec} />;
+}`,
+  ];
 }
 
-function sheetLook(sheet: Sheet): Code {
-  const { style, position, dismissible } = sheet;
-  return literal({
-    style,
-    position: style === 'overlay' ? position : undefined,
-    detents: detentsOf(sheet),
-    dismissible: dismissible ? undefined : false,
-  });
+/** `sheet-host.tsx`: `SheetHost`, for an app that has another router for its pages. */
+export function sheetHostModule(file: ModuleWriter, context: Context): Paragraph[] {
+  file.markAsClient();
+  const drawsRoutes = context.app.sheets.some(({ hasStack }) => hasStack);
+  const members = [...commonMembers(file, context, { drawsRoutes }), file.name(styles)];
+  return [
+    file.code`${commonTypes(file)}
+export type SheetHostProps = ${hostOptions.SheetHostPropsOf}<${appRouter.App}>;`,
+    specConstant(file.code`${hostSpecs.SheetHostSpecOf}<${appRouter.App}>`, members),
+    file.code`/** Gives its children the router, and draws the router's sheets over them. */
+export function SheetHost(props: SheetHostProps): ${react.ReactElement} {
+  return <${SheetShell}<${appRouter.App}> {...props} spec={spec} />;
+}`,
+  ];
 }
 
-function detentsOf(sheet: Sheet): number[] | undefined {
-  const { style } = sheet;
-  const fractions = detentFractions(sheet);
-  if (style === 'fullScreen') return undefined;
-  if (style === 'overlay') return fractions.length > 0 ? fractions.slice(0, 1) : undefined;
-  return fractions.length > 0 ? fractions.sort((a, b) => a - b) : [NAMED_DETENTS.large];
+function commonTypes(file: ModuleWriter): string {
+  return file.code`export type ErrorProps = ${hostOptions.ErrorPropsOf}<${appRouter.App}>;
+export type HeaderProps = ${hostOptions.HeaderPropsOf}<${appRouter.App}>;
+export type NavigateEvent = ${hostOptions.NavigateEventOf}<${appRouter.App}>;`;
+}
+
+function commonMembers(
+  file: ModuleWriter,
+  { target }: Context,
+  { drawsRoutes }: { drawsRoutes: boolean },
+): Code[] {
+  const members = [file.code`...${looks}`, file.code`router: ${appRouter.routerSpec}`];
+  if (drawsRoutes) members.push(file.name(viewSwitches.RouteView));
+  members.push(file.name(sheetViews.SheetView));
+  if (!target.lazy) return members;
+  const lazyViews = drawsRoutes
+    ? file.code`{ ...${viewSwitches.lazyRouteViews}, ...${sheetViews.lazySheetViews} }`
+    : file.name(sheetViews.lazySheetViews);
+  return [...members, `lazyViews: ${lazyViews}`];
+}
+
+function specConstant(type: string, members: readonly Code[]): string {
+  return print(wrap(`const spec: ${type} = `, group('{', members, '}', ','), ';'));
+}
+
+function rootProp(file: ModuleWriter, { tabs }: App): string {
+  if (tabs.every(({ root }) => root)) return '';
+  return file.code` & {
+  /** The first screen, since the manifest has no root. */
+  readonly root: ${react.ReactNode};
+}`;
 }

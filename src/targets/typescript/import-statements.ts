@@ -19,14 +19,14 @@ export function specifier({ importExtension }: ImportStyle, from: string): strin
 
 /** One statement for each module, and then the constants that load the lazy symbols. */
 export function importStatements(style: ImportStyle, imports: readonly ImportedSymbol[]): string {
-  const eager = imports.filter(({ symbol }) => symbol.kind !== 'lazy');
-  const lazy = imports.filter(({ symbol }) => symbol.kind === 'lazy');
-  const lazyFunction = eager.find(({ symbol }) => symbol === react.lazy)?.local ?? '';
+  const eager = imports.filter(({ symbol }) => !symbol.loader);
+  const lazy = imports.filter(({ symbol }) => symbol.loader);
+  const loader = eager.find(({ symbol }) => symbol === lazy[0]?.symbol.loader)?.local ?? '';
   const statements = byModule(eager).map(([from, ofModule]) =>
     statement('import', specifier(style, from), ofModule),
   );
   const constants = byModule(lazy).flatMap(([from, ofModule]) =>
-    ofModule.map((imported) => lazyConstant(lazyFunction, specifier(style, from), imported)),
+    ofModule.map((imported) => lazyConstant(loader, specifier(style, from), imported)),
   );
   return paragraphs([statements.join('\n'), constants.join('\n')]);
 }
@@ -57,6 +57,9 @@ function statement(
 
 function lazyConstant(lazy: string, from: string, { symbol, local }: ImportedSymbol): string {
   const load = `import(${stringLiteral(from)})`;
+  if (symbol.loader !== react.lazy) {
+    return `const ${local} = ${lazy}(() => ${load}, ${stringLiteral(symbol.name)});`;
+  }
   if (symbol.name === 'default') return `const ${local} = ${lazy}(() => ${load});`;
   return `const ${local} = ${lazy}(async () => ({\n  default: (await ${load}).${symbol.name},\n}));`;
 }

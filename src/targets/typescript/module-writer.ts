@@ -4,7 +4,7 @@ import {
   importStatements,
   reexportStatements,
 } from './import-statements.ts';
-import { type ExportedSymbol, react } from './symbols.ts';
+import type { ExportedSymbol } from './symbols.ts';
 import { type Paragraph, paragraphs } from './syntax.ts';
 import { TYPESCRIPT_KEYWORDS } from './words.ts';
 
@@ -59,7 +59,7 @@ export class ModuleWriter {
     const key = `${symbol.from}#${symbol.name}`;
     const known = this.#imports.get(key);
     if (known) return known.local;
-    if (symbol.kind === 'lazy') this.name(react.lazy);
+    if (symbol.loader) this.name(symbol.loader);
     const local = this.#freeName(symbol.preferredName ?? symbol.name);
     this.#imports.set(key, { symbol, local });
     this.#importedNames.add(local);

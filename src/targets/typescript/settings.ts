@@ -70,3 +70,8 @@ export function readTypeScriptSettings(
 export function hasOwnRouter({ router, ui }: TypeScriptSettings): boolean {
   return router && ui !== 'react-navigation';
 }
+
+/** Whether the React hosts are generated. */
+export function hasHost({ router, ui }: TypeScriptSettings): boolean {
+  return router && ui === 'react';
+}

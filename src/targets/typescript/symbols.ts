@@ -4,8 +4,9 @@ export interface ExportedSymbol {
   readonly from: string;
   /** May be `default`. */
   readonly name: string;
-  /** A `lazy` one is a component that loads on first use. */
-  readonly kind: 'type' | 'value' | 'lazy';
+  readonly kind: 'type' | 'value';
+  /** Given for a component that loads on first use: React's `lazy`, or the runtime's `lazyView`. */
+  readonly loader?: ExportedSymbol | undefined;
   /** What to call it, where that is not its name. */
   readonly preferredName?: string;
 }
@@ -55,7 +56,12 @@ export const appRouter = exportsOf('./create-router.ts', {
   types: ['App', 'PresentedSheet', 'Router', 'RouterOptions', 'RouterState'],
   values: ['createRouter', 'routerSpec'],
 });
-export const viewSwitches = exportsOf('./destinations.tsx', { values: ['RouteView', 'SheetView'] });
+export const viewSwitches = exportsOf('./destinations.tsx', {
+  values: ['lazyRouteViews', 'RouteView', 'SheetView'],
+});
+export const sheetViews = exportsOf('./sheet-views.tsx', {
+  values: ['lazySheetViews', 'SheetView'],
+});
 
 // The runtime, where more than one emitter names it
 
@@ -65,6 +71,21 @@ export const spec = exportsOf('./runtime/links/spec.ts', {
 });
 export const { linkReader, withPrefixes } = exportsOf('./runtime/links/link-reader.ts', {
   values: ['linkReader', 'withPrefixes'],
+});
+export const { lazyView } = exportsOf('./runtime/dom/lazy-view.tsx', { values: ['lazyView'] });
+export const hostOptions = exportsOf('./runtime/dom/options.ts', {
+  types: [
+    'ErrorPropsOf',
+    'HeaderPropsOf',
+    'HostPropsOf',
+    'NavigateEventOf',
+    'ProviderPropsOf',
+    'SheetHostPropsOf',
+    'TabBarPropsOf',
+  ],
+});
+export const hostSpecs = exportsOf('./runtime/dom/spec.ts', {
+  types: ['HostSpecOf', 'LazyViews', 'Looks', 'SheetHostSpecOf'],
 });
 export const routerApi = exportsOf('./runtime/router/api.ts', {
   types: ['NavigationOptions', 'PresentationOf', 'RouterOf', 'StateOf'],

@@ -1,18 +1,3 @@
-import address from '../../../templates/typescript/dom/address.ts?raw';
-import bars from '../../../templates/typescript/dom/bars.tsx?raw';
-import domContext from '../../../templates/typescript/dom/context.ts?raw';
-import drag from '../../../templates/typescript/dom/drag.ts?raw';
-import history from '../../../templates/typescript/dom/history.ts?raw';
-import link from '../../../templates/typescript/dom/link.tsx?raw';
-import options from '../../../templates/typescript/dom/options.ts?raw';
-import presence from '../../../templates/typescript/dom/presence.ts?raw';
-import sheet from '../../../templates/typescript/dom/sheet.tsx?raw';
-import shell from '../../../templates/typescript/dom/shell.tsx?raw';
-import stack from '../../../templates/typescript/dom/stack.tsx?raw';
-import steps from '../../../templates/typescript/dom/steps.ts?raw';
-import css from '../../../templates/typescript/dom/styles.css?raw';
-import domTabs from '../../../templates/typescript/dom/tabs.tsx?raw';
-import useSite from '../../../templates/typescript/dom/use-site.ts?raw';
 import askGuards from '../../../templates/typescript/guards/ask-guards.ts?raw';
 import destination from '../../../templates/typescript/links/destination.ts?raw';
 import hierarchy from '../../../templates/typescript/links/hierarchy.ts?raw';
@@ -52,32 +37,17 @@ import exits from '../../../templates/typescript/router/exits.ts?raw';
 import fallbacks from '../../../templates/typescript/router/fallbacks.ts?raw';
 import guards from '../../../templates/typescript/router/guards.ts?raw';
 import lists from '../../../templates/typescript/router/lists.ts?raw';
+import openedLink from '../../../templates/typescript/router/opened-link.ts?raw';
 import router from '../../../templates/typescript/router/router.ts?raw';
 import scheduler from '../../../templates/typescript/router/scheduler.ts?raw';
 import snapshot from '../../../templates/typescript/router/snapshot.ts?raw';
 import routerState from '../../../templates/typescript/router/state.ts?raw';
 import visits from '../../../templates/typescript/router/visits.ts?raw';
-
-/** The host's style sheet as text, so that it needs no CSS loader and no ambient types. */
-const styles = `export const styles = \`\n${css.replace(/[`\\]|\$\{/g, '\\$&')}\`;\n`;
+import { DOM_TEMPLATES } from './dom-templates.ts';
 
 /** The text of each template, by its path in the output's `runtime` folder. */
 export const TEMPLATES: Readonly<Record<string, string>> = {
-  'dom/address.ts': address,
-  'dom/bars.tsx': bars,
-  'dom/context.ts': domContext,
-  'dom/drag.ts': drag,
-  'dom/history.ts': history,
-  'dom/link.tsx': link,
-  'dom/options.ts': options,
-  'dom/presence.ts': presence,
-  'dom/sheet.tsx': sheet,
-  'dom/shell.tsx': shell,
-  'dom/stack.tsx': stack,
-  'dom/steps.ts': steps,
-  'dom/styles.ts': styles,
-  'dom/tabs.tsx': domTabs,
-  'dom/use-site.ts': useSite,
+  ...DOM_TEMPLATES,
   'guards/ask-guards.ts': askGuards,
   'links/destination.ts': destination,
   'links/hierarchy.ts': hierarchy,
@@ -117,6 +87,7 @@ export const TEMPLATES: Readonly<Record<string, string>> = {
   'router/fallbacks.ts': fallbacks,
   'router/guards.ts': guards,
   'router/lists.ts': lists,
+  'router/opened-link.ts': openedLink,
   'router/router.ts': router,
   'router/scheduler.ts': scheduler,
   'router/snapshot.ts': snapshot,

@@ -3,7 +3,8 @@ import type { Destination, OwnType } from '../../model/app.ts';
 import { slashed } from '../../source/paths.ts';
 import type { ModuleWriter } from './module-writer.ts';
 import { ownTypeOf, type UserModule, viewOf } from './references.ts';
-import type { TypeScriptSettings } from './settings.ts';
+import { hasHost, type TypeScriptSettings } from './settings.ts';
+import { lazyView, react } from './symbols.ts';
 
 /** The names of the app's own views and types, in one file at the top of the output. */
 export class UserSymbols {
@@ -21,8 +22,10 @@ export class UserSymbols {
     const { module, exportName: name } = viewOf(destination, this.#target);
     // JSX takes a name that does not start with a capital for an HTML element.
     const preferredName = /^[A-Z]/.test(name) ? name : destination.defaultView.value;
-    const kind = this.#target.lazy ? 'lazy' : 'value';
-    return this.#file.name({ from: this.#pathTo(module), name, kind, preferredName });
+    const anyLoader = hasHost(this.#target) ? lazyView : react.lazy;
+    const loader = this.#target.lazy ? anyLoader : undefined;
+    const from = this.#pathTo(module);
+    return this.#file.name({ from, name, kind: 'value', loader, preferredName });
   }
 
   ownType(type: OwnType): string {

@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement } from 'react';
 import type { AppTypes } from '../router/api.ts';
-import { useHost } from './context.ts';
-import type { HeaderPropsOf, TabBarPropsOf } from './options.ts';
+import { useHost } from './host-context.ts';
+import type { HeaderPropsOf, HostPropsOf, TabBarPropsOf } from './options.ts';
 
 const CHEVRON = 'm15 5-7 7 7 7';
 const CROSS = 'm6 6 12 12m0-12L6 18';
@@ -25,8 +25,11 @@ export function Header({ title, onBack, onClose }: HeaderPropsOf<AppTypes>): Rea
   );
 }
 
-export function TabBar({ tabs }: TabBarPropsOf<AppTypes>): ReactElement {
-  const { icon: drawIcon } = useHost();
+interface TabBarProps extends TabBarPropsOf<AppTypes> {
+  readonly drawIcon: HostPropsOf<AppTypes>['icon'];
+}
+
+export function TabBar({ tabs, drawIcon }: TabBarProps): ReactElement {
   return (
     <nav className="navgen-tabs">
       {tabs.map(({ name, title, icon, section, selected, href, onClick }, index) => {
@@ -34,7 +37,7 @@ export function TabBar({ tabs }: TabBarPropsOf<AppTypes>): ReactElement {
         return (
           <Fragment key={name}>
             {startsSection && <p>{section}</p>}
-            <a href={href} aria-current={selected ? 'page' : false} onClick={onClick}>
+            <a href={href} aria-current={selected ? 'page' : undefined} onClick={onClick}>
               {icon && drawIcon?.(icon)}
               {title}
             </a>

@@ -1,47 +1,47 @@
 import type { State } from '../router/api.ts';
-import { takeWhile } from '../router/lists.ts';
+import { openedLinks } from '../router/opened-link.ts';
 import { readSnapshot, writeSnapshot } from '../router/snapshot.ts';
-import { sameDestination } from '../router/state.ts';
-import { currentExtras, currentLink, linkTo, pathTo, topPath, withExtras } from './address.ts';
-import { type Host, mayClose } from './context.ts';
-import { countSharedSteps, stepsTo, withOtherTabsOf } from './steps.ts';
+import { currentExtras, currentLink, linkTo, pathTo } from './address.ts';
+import { refusedAnchor, takeAnchor } from './anchors.ts';
+import type { Navigation } from './context.ts';
+import { type Entry, readEntry, savedScroll, saveScroll, writeEntry } from './entries.ts';
+import { addressAfterJump, currentFragment, hasLostPath, misledJump } from './jumps.ts';
+import { isSatisfied, mayMoveTo, withoutUnawaitedSheets } from './moves.ts';
+import { frontScreenId } from './screen-ids.ts';
+import type { Scroller } from './scroller.ts';
+import type { Looks } from './spec.ts';
+import { addressesOf, type CurrentEntry, ownFragment } from './step-addresses.ts';
+import { countSharedSteps, stepsTo, topOf, withOtherTabsOf } from './steps.ts';
 
 // History has one entry for each screen and sheet of the selected tab, so Back takes off the top
-// one. A switch of tab adds the new tab's entries after those of the old.
-
-/** What an entry keeps in `history.state`. */
-interface Entry {
-  /** Counts from the entry that the app was loaded in. */
-  readonly index: number;
-  /** How many entries of the same tab come before it. */
-  readonly depth: number;
-  /** Absent until the entry's address has led somewhere. */
-  readonly snapshot?: string;
-  /** The link of a refused visit, so that it is still completed after a reload. */
-  readonly refused?: string | undefined;
-}
+// one. A switch of tab adds the new tab's entries after those of the old, and a jump to an anchor
+// adds one for the same screen.
 
 /** Keeps a router and the browser's history in step. */
 export interface HistoryBinding {
   /** Starts, or starts again, and gives the function that stops. */
   start(): () => void;
+  /** Whether the address bar has caught up with the router. */
+  isSettled(): boolean;
 }
 
 /** How long to wait for the browser to carry out a `history.go`. */
 const GO_BACK_TIMEOUT_MS = 2000;
 
+/** `onAddress` is called once the browser has moved, with whether its address leads nowhere. */
 export function createHistoryBinding(
-  host: Pick<Host, 'router' | 'spec' | 'site' | 'holds'>,
-  showNotFound: (isNotFound: boolean) => void,
+  navigation: Navigation,
+  looks: Looks,
+  scroller: Scroller,
+  onAddress: (isNotFound: boolean) => void,
 ): HistoryBinding {
-  const { router, site } = host;
-  const spec = host.spec.router;
+  const { router, spec, site } = navigation;
   /** By entry. Snapshots lack the app's own types, so they only serve after a reload. */
   const states: (State | undefined)[] = [];
   /** The browser's current entry. */
   let entry: Entry = { index: -1, depth: 0 };
-  /** The address bar's link when it was last seen. Absent before the first start. */
-  let lastLink: string | undefined;
+  /** The address bar when it was last seen. Absent before the first start. */
+  let last: { readonly address: string; readonly link: string } | undefined;
   /** Browsers drop old entries, and ignore a request to go back to one. */
   let oldestIndex = 0;
   /** The entry that our own `history.go` is on its way to. */
@@ -59,84 +59,97 @@ export function createHistoryBinding(
     return states[index] ?? readSnapshot(spec, snapshot);
   }
 
+  function noteAddress(): void {
+    last = { address: location.href, link: currentLink(spec, site) };
+  }
+
+  function noteScroll(): void {
+    saveScroll(entry, scroller.positions());
+  }
+
   /** Follows the browser to its current entry. There is no event when the page loads. */
-  function onBrowserMove(event?: PopStateEvent): void {
-    const link = currentLink(spec, site);
-    entry = history.state?.navgen ?? adoptEntry(link);
-    lastLink = link;
-    const isOwnMove = entry.index === goingBackTo;
+  function onBrowserMove(event?: Partial<PopStateEvent>): void {
+    const known = readEntry();
+    const isOwnMove = known !== undefined && known.index === goingBackTo;
+    if (event && location.hash !== '') scroller.undoJump();
+    if (event && goingBackTo === undefined) noteScroll();
+    entry = known ?? adoptEntry();
+    noteAddress();
     stopGoingBack();
-    if (isOwnMove) {
-      updateHistory();
-      return;
-    }
-    userHasMoved = true;
-    isUpdatingRouter = true;
     try {
-      updateRouter(link, event);
+      if (!isOwnMove) followUser(event, known !== undefined);
     } finally {
       // The error of a guard or a listener must not end the binding.
       isUpdatingRouter = false;
-      showNotFound(isNotFound);
       updateHistory();
+      onAddress(isNotFound);
     }
+  }
+
+  function onClick(event: MouseEvent): void {
+    const fragment = misledJump(navigation, event);
+    if (fragment === undefined) return;
+    event.preventDefault();
+    if (goingBackTo === undefined) jumpTo(fragment);
   }
 
   function onRouterCall(isVisit: boolean): void {
     if (isNotFound && isVisit && !isUpdatingRouter) {
       isNotFound = false;
       userHasMoved = false;
-      showNotFound(false);
+      onAddress(false);
     }
     updateHistory();
   }
 
-  /** Marks an entry that the browser made, for a jump to a fragment or for a new address. */
-  function adoptEntry(link: string): Entry {
-    const index = entry.index + 1;
-    const adopted = link === lastLink ? { ...entry, index } : { index, depth: 0 };
-    states[index] = states[entry.index];
-    history.replaceState({ navgen: adopted }, '');
-    return adopted;
-  }
-
-  /** Takes the router to what the current entry stands for. */
-  function updateRouter(link: string, event: PopStateEvent | undefined): void {
-    const isPageLoad = event === undefined;
-    const options = { animated: !isPageLoad && !event.hasUAVisualTransition };
-    const { state } = router;
-    const saved = stateOf(entry);
-    isNotFound = false;
-    if (!isPageLoad && !mayCloseSheets(state, saved)) return;
-    if (saved) {
-      router.restore(isPageLoad ? saved : withOtherTabsOf(state, saved), options);
-      if (entry.refused && !router.refused) router.open(entry.refused, options);
-    } else if (!isPageLoad || !isSatisfied(link)) {
-      isNotFound = !router.open(link, options);
-      if (isNotFound) router.dismissAll(options);
+  /** Does what the browser does for a link to an anchor, for the screen in front. */
+  function jumpTo(fragment: string): void {
+    const address = addressAfterJump(site, location.href, fragment);
+    if (new URL(address).href === location.href) {
+      scroller.scrollTo(frontScreenId(spec, router.state), fragment);
+    } else {
+      history.pushState(null, '', address);
+      onBrowserMove({});
     }
   }
 
-  /** Whether the user may close each open sheet that `saved` lacks, from the top down. */
-  function mayCloseSheets({ sheets }: State, saved: State | undefined): boolean {
-    const staying = takeWhile(
-      sheets,
-      ({ sheet, wall }, index) =>
-        wall || sameDestination(spec.hierarchy, sheet, saved?.sheets[index]?.sheet),
-    );
-    const closing = sheets.slice(staying.length).reverse();
-    return closing.every((sheet) => mayClose(host, sheet, 'history'));
+  /** Marks an entry that the browser made, for a jump or for a new address. */
+  function adoptEntry(): Entry {
+    if (last && hasLostPath(site)) {
+      history.replaceState(null, '', addressAfterJump(site, last.address, location.hash));
+    }
+    const index = entry.index + 1;
+    const isJump = currentLink(spec, site) === last?.link;
+    const adopted = isJump ? { ...entry, index } : { index, depth: 0 };
+    states[index] = states[entry.index];
+    writeEntry('replaceState', adopted);
+    return adopted;
   }
 
-  /** Whether the app has opened the link itself, or the link asks only for the app's start. */
-  function isSatisfied(link: string): boolean {
-    const { state } = router;
-    const target = spec.parseLink(link);
-    if (!target) return link.split('?')[0] === `${site.linkStart}/`;
-    const targetPath = pathTo(spec, site, target);
-    const firstRoot = state.roots[spec.hierarchy.tabs[0].name];
-    const isStart = targetPath === '/' && sameDestination(spec.hierarchy, target, firstRoot);
-    return isStart || (targetPath !== undefined && targetPath === topPath(spec, site, state));
+  /** Takes the router and the screens' scroll to what the current entry stands for. */
+  function followUser(event: Partial<PopStateEvent> | undefined, wasVisited: boolean): void {
+    const isPageLoad = event === undefined;
+    const options = { animated: !isPageLoad && !event.hasUAVisualTransition };
+    const link = currentLink(spec, site);
+    const stored = stateOf(entry);
+    const saved = stored && !isPageLoad ? withOtherTabsOf(router.state, stored) : stored;
+    userHasMoved = true;
+    isUpdatingRouter = true;
+    isNotFound = false;
+    if (!isPageLoad && !mayMoveTo(navigation, looks, saved, link)) return;
+    if (saved) {
+      openedLinks.delete(router);
+      router.restore(withoutUnawaitedSheets(navigation, looks, saved), options);
+      if (entry.refused && !router.refused) router.open(entry.refused, options);
+    } else if (!isPageLoad || !isSatisfied(navigation, link)) {
+      isNotFound = !router.open(link + currentExtras(spec, site, link).fragment, options);
+      if (isNotFound) router.dismissAll(options);
+    }
+    const positions = wasVisited ? savedScroll(entry) : {};
+    const front = frontScreenId(spec, saved ?? router.state);
+    const target = positions[front] ?? currentFragment(navigation);
+    scroller.restore(positions);
+    if (target !== '' && !router.refused) scroller.scrollTo(front, target);
   }
 
   /** Goes back to the last entry that is still right, and writes the rest from there. */
@@ -155,12 +168,13 @@ export function createHistoryBinding(
       goBackTo(firstIndex);
       return;
     }
+    const blank = userHasMoved ? 'opened' : 'left';
     try {
-      writeSteps(steps.slice(firstDepth), written === undefined);
+      writeSteps(steps.slice(firstDepth), written ? 'rewritten' : blank);
     } catch {
       // Safari refuses too many writes in a short time. The next change catches up.
     }
-    lastLink = currentLink(spec, site);
+    noteAddress();
     oldestIndex = Math.max(oldestIndex, entry.index + 1 - history.length);
     userHasMoved = false;
   }
@@ -175,6 +189,7 @@ export function createHistoryBinding(
   }
 
   function goBackTo(index: number): void {
+    if (!userHasMoved) noteScroll();
     goingBackTo = index;
     history.go(index - entry.index);
     // If an iframe has added entries of its own, only the iframe moves, and no event comes.
@@ -182,6 +197,7 @@ export function createHistoryBinding(
       stopGoingBack();
       oldestIndex = entry.index;
       updateHistory();
+      onAddress(isNotFound);
     }, GO_BACK_TIMEOUT_MS);
   }
 
@@ -190,46 +206,63 @@ export function createHistoryBinding(
     clearTimeout(goBackTimer);
   }
 
-  /** Writes the first step over the current entry, and adds the others. A blank entry has no state. */
-  function writeSteps(steps: readonly State[], isEntryBlank: boolean): void {
-    const shownLink = currentLink(spec, site);
-    const shown = spec.parseLink(shownLink);
-    const extras = currentExtras(spec, site, shownLink);
+  function writeSteps(steps: readonly State[], current: CurrentEntry): void {
+    const addresses = addressesOf(navigation, steps, current);
     const refusedLink = linkTo(spec, site, router.refused);
-    // An address that led nowhere keeps its entry.
-    const leavesNotFound = isEntryBlank && !userHasMoved;
+    const refused = refusedLink && refusedLink + refusedAnchor(spec, router);
+    const before = { index: entry.index, fragment: currentFragment(navigation) };
     for (const [position, step] of steps.entries()) {
-      const isNew = position > 0 || leavesNotFound;
-      const isLast = position === steps.length - 1;
-      const path = topPath(spec, site, step) ?? '/';
-      // Extras stay with the screen that they arrived with. For a new address that is the top one.
-      const isSameScreen = !isNew && spec.parseLink(site.linkStart + path)?.name === shown?.name;
-      const keepsExtras = isEntryBlank ? isLast && !leavesNotFound : isSameScreen;
-      const address = site.addressStart + (keepsExtras ? withExtras(path, extras) : path);
+      const isNew = position > 0 || current === 'left';
       const next: Entry = {
         index: isNew ? entry.index + 1 : entry.index,
         depth: stepsTo(step).length - 1,
         snapshot: writeSnapshot(spec, step),
-        refused: isLast ? refusedLink : undefined,
+        refused: position === steps.length - 1 ? refused : undefined,
       };
-      if (isNew) history.pushState({ navgen: next }, '', address);
-      else history.replaceState({ navgen: next }, '', address);
-      entry = next;
-      states[next.index] = step;
+      write(isNew, next, step, addresses[position]);
     }
+    const own = ownFragment(navigation);
+    const anchor = takeAnchor(spec, router);
+    if (own === undefined && anchor !== '') {
+      showAnchor(anchor, current === 'rewritten' && entry.index === before.index);
+    } else if (own !== undefined && own !== before.fragment) {
+      scroller.scrollTo(frontScreenId(spec, router.state), own);
+    }
+  }
+
+  /** An anchor on the screen that was in front already gets an entry of its own. */
+  function showAnchor(anchor: string, isJump: boolean): void {
+    const { state } = router;
+    const address = new URL(addressAfterJump(site, location.href, anchor)).href;
+    if (pathTo(spec, site, topOf(state)) !== undefined && address !== location.href) {
+      write(isJump, isJump ? { ...entry, index: entry.index + 1 } : entry, state, address);
+    }
+    scroller.scrollTo(frontScreenId(spec, state), anchor);
+  }
+
+  function write(isNew: boolean, next: Entry, state: State, address: string | undefined): void {
+    if (isNew) noteScroll();
+    writeEntry(isNew ? 'pushState' : 'replaceState', next, address);
+    entry = next;
+    states[next.index] = state;
   }
 
   return {
     start() {
       const unsubscribe = router.subscribe(onRouterCall, { everyCall: true });
-      addEventListener('popstate', onBrowserMove);
-      if (lastLink === undefined) onBrowserMove();
+      const listening = new AbortController();
+      const { signal } = listening;
+      addEventListener('popstate', onBrowserMove, { signal });
+      addEventListener('click', onClick, { signal });
+      addEventListener('pagehide', noteScroll, { signal });
+      if (last === undefined) onBrowserMove();
       else updateHistory();
       return () => {
         unsubscribe();
         stopGoingBack();
-        removeEventListener('popstate', onBrowserMove);
+        listening.abort();
       };
     },
+    isSettled: () => goingBackTo === undefined,
   };
 }

@@ -1,7 +1,11 @@
-import type { ComponentProps, MouseEvent, ReactElement } from 'react';
+import type { ComponentProps, MouseEvent, ReactElement, SyntheticEvent } from 'react';
 import type { AnyDestination } from '../links/spec.ts';
+import { activeLayer } from '../router/draft.ts';
+import { TAB_LAYER } from '../router/state.ts';
 import { outsideLinkTo, pathTo } from './address.ts';
-import { useHost } from './context.ts';
+import { withAnchor } from './anchors.ts';
+import { useNavigation } from './context.ts';
+import { followLink, type LinkAction, mayFollowLink } from './follow-link.ts';
 
 export interface LinkPropsOf<Target> extends Omit<ComponentProps<'a'>, 'href'> {
   readonly to: Target;
@@ -9,38 +13,58 @@ export interface LinkPropsOf<Target> extends Omit<ComponentProps<'a'>, 'href'> {
    * The router's call for a plain click. By default a tab's root is opened, any other route is
    * pushed, and a sheet is presented.
    */
-  readonly action?: 'push' | 'replace' | 'open' | undefined;
+  readonly action?: LinkAction | undefined;
   readonly animated?: boolean | undefined;
+  /** The `id` of an element on the screen that it opens, to scroll to. */
+  readonly fragment?: string | undefined;
 }
 
-export function AnyLink({
-  to,
-  action,
-  animated,
-  ...anchor
-}: LinkPropsOf<AnyDestination>): ReactElement {
-  const { router, spec, site } = useHost();
-  const path = pathTo(spec.router, site, to);
-  const onClick = (event: MouseEvent<HTMLAnchorElement>): void => {
+export function AnyLink(props: LinkPropsOf<AnyDestination>): ReactElement {
+  const { to, action, animated, fragment, ...anchor } = props;
+  const navigation = useNavigation();
+  const { router, spec, site, preload, handOver } = navigation;
+  const path = withAnchor(spec, pathTo(spec, site, to), fragment);
+  const href =
+    path === undefined
+      ? withAnchor(spec, outsideLinkTo(spec, to), fragment)
+      : site.addressStart + path;
+
+  function onClick(event: MouseEvent<HTMLAnchorElement>): void {
     anchor.onClick?.(event);
     const opensElsewhere = Boolean(anchor.target) && anchor.target !== '_self';
-    if (anchor.download || opensElsewhere || !claimClick(event)) return;
-    const isRoot = spec.router.hierarchy.tabs.some(({ root }) => root === to.name);
-    const call = action ?? (isRoot ? 'open' : 'push');
-    if (call === 'open') router.open(to, { animated });
-    else if (to.kind === 'sheet') router.present(to, { animated });
-    else if (call === 'replace') router.replace(to, { animated });
-    else router.push(to, { animated });
-  };
-  const href = path === undefined ? outsideLinkTo(spec.router, to) : site.addressStart + path;
-  return <a {...anchor} href={href} onClick={onClick} />;
+    if (anchor.download || opensElsewhere || !isPlainClick(event)) return;
+    const isForPage = action === 'open' || activeLayer({ spec, state: router.state }) === TAB_LAYER;
+    if (!mayFollowLink(navigation, props)) {
+      event.preventDefault();
+    } else if (!handOver || to.kind === 'sheet' || !isForPage) {
+      event.preventDefault();
+      followLink(navigation, props);
+    } else if (path !== undefined && handOver(path, action === 'replace')) {
+      event.preventDefault();
+    }
+  }
+
+  function preloading<Event extends SyntheticEvent>(own?: (event: Event) => void) {
+    return (event: Event): void => {
+      own?.(event);
+      preload?.(to);
+    };
+  }
+
+  return (
+    <a
+      {...anchor}
+      href={href}
+      onClick={onClick}
+      onMouseEnter={preloading(anchor.onMouseEnter)}
+      onFocus={preloading(anchor.onFocus)}
+      onTouchStart={preloading(anchor.onTouchStart)}
+    />
+  );
 }
 
-/** Takes a plain click from the browser. False for one that is modified or already handled. */
-export function claimClick(event: MouseEvent): boolean {
+/** False for a click that is modified or already handled. */
+export function isPlainClick(event: MouseEvent | globalThis.MouseEvent): boolean {
   const { defaultPrevented, button, metaKey, ctrlKey, shiftKey, altKey } = event;
-  const isModified = button !== 0 || metaKey || ctrlKey || shiftKey || altKey;
-  if (defaultPrevented || isModified) return false;
-  event.preventDefault();
-  return true;
+  return !defaultPrevented && button === 0 && !metaKey && !ctrlKey && !shiftKey && !altKey;
 }

@@ -1,6 +1,5 @@
 import type { ComponentType, MouseEvent, ReactNode } from 'react';
 import type { AppTypes, RouterOf } from '../router/api.ts';
-import type { RouterSpec } from '../router/draft.ts';
 
 export interface HeaderPropsOf<App extends AppTypes> {
   /** Absent for the app's own root view and its not-found view. */
@@ -32,62 +31,78 @@ export interface TabBarPropsOf<App extends AppTypes> {
   readonly tabs: readonly TabItem<App['tab']>[];
 }
 
+export interface ErrorPropsOf<App extends AppTypes> {
+  /** What the view threw, or why its code did not load. */
+  readonly error: unknown;
+  /** Draws the view afresh, and loads its code again if that failed. */
+  readonly retry: () => void;
+  /** Absent for the app's own root view and its not-found view. */
+  readonly destination: App['route'] | App['sheet'] | undefined;
+}
+
+export interface NavigateEventOf<App extends AppTypes> {
+  /** Absent as `to` can be, and for the first screen. */
+  readonly from: App['route'] | App['sheet'] | undefined;
+  /** Absent for the app's own root view, its not-found view, and the page under a `SheetHost`. */
+  readonly to: App['route'] | App['sheet'] | undefined;
+}
+
 /** The host's own words, to translate. */
 export interface Labels {
   readonly back: string;
   readonly close: string;
   readonly resize: string;
   readonly notFound: string;
+  readonly error: string;
+  readonly retry: string;
 }
 
-export interface HostPropsOf<App extends AppTypes> {
+export interface ProviderPropsOf<App extends AppTypes> {
   readonly router: RouterOf<App>;
   /** Where the app is served from, such as `/shop`. */
   readonly basePath?: string | undefined;
-  /** `false` leaves the address bar, the browser's history and the page's title alone. */
-  readonly history?: boolean | undefined;
+  readonly children?: ReactNode;
+}
+
+/** What both hosts take. */
+export interface CommonPropsOf<App extends AppTypes>
+  extends Omit<ProviderPropsOf<App>, 'children'> {
   /** `false` turns every transition off. */
   readonly transitions?: boolean | undefined;
-  /** Shown for an address that leads nowhere. */
-  readonly notFound?: ReactNode;
   /** Shown while a view loads or suspends. */
   readonly fallback?: ReactNode;
+  /** Shown in place of a view that throws, or whose code fails to load. */
+  readonly error?: ComponentType<ErrorPropsOf<App>> | undefined;
   /** A screen's title, where the manifest's is not enough. */
   readonly title?: ((destination: App['route'] | App['sheet']) => string | undefined) | undefined;
-  /** Draws a tab's `icon`. */
-  readonly icon?: ((name: string) => ReactNode) | undefined;
   /** Replaces the bar above each screen. */
   readonly header?: ComponentType<HeaderPropsOf<App>> | undefined;
-  /** Replaces the tab bar or sidebar. */
-  readonly tabBar?: ComponentType<TabBarPropsOf<App>> | undefined;
   readonly labels?: Partial<Labels> | undefined;
   /** For the host's `<style>`, under a content security policy. */
   readonly nonce?: string | undefined;
+  /** Told of each new destination in front, once the address and the title are its own. */
+  readonly onNavigate?: ((event: NavigateEventOf<App>) => void) | undefined;
+  /** Told when a `Link` is hovered, focused or touched. */
+  readonly onPreload?: ((destination: App['route'] | App['sheet']) => void) | undefined;
 }
 
-export interface SheetLook {
-  readonly style: 'sheet' | 'fullScreen' | 'overlay';
-  readonly position?: 'bottom' | 'center' | 'top';
-  /** Fractions of the window's height, smallest first. With none, the sheet fits its content. */
-  readonly detents?: readonly number[];
-  readonly dismissible?: false;
+export interface SheetHostPropsOf<App extends AppTypes> extends CommonPropsOf<App> {
+  /** The page. */
+  readonly children?: ReactNode;
+  /** Hands the path of a `Link` to a route to your own router. Without it, the browser follows. */
+  readonly navigate?: ((path: string, options: { readonly replace: boolean }) => void) | undefined;
 }
 
-/** What the host needs from the manifest. */
-export interface HostSpecOf<App extends AppTypes> {
-  readonly router: RouterSpec;
-  /** Absent where there is no tab bar. */
-  readonly layout?: 'tabs' | 'sidebar' | 'split';
-  readonly tabs: readonly TabInfo<string>[];
-  readonly titles: Readonly<Record<string, string>>;
-  readonly sheets: Readonly<Record<string, SheetLook>>;
-  readonly styles: string;
-  readonly RouteView: ComponentType<{ readonly route: App['route'] }>;
-  readonly SheetView: ComponentType<{ readonly sheet: App['sheet'] }>;
-}
-
-export interface ShellPropsOf<App extends AppTypes> extends HostPropsOf<App> {
-  readonly spec: HostSpecOf<App>;
-  /** The first screen, if the manifest has no root. */
-  readonly root?: ReactNode;
+export interface HostPropsOf<App extends AppTypes> extends CommonPropsOf<App> {
+  /**
+   * `'hash'` keeps the path in the fragment. `false` leaves the address bar, the browser's history
+   * and the page's title alone.
+   */
+  readonly history?: boolean | 'hash' | undefined;
+  /** Shown for an address that leads nowhere. */
+  readonly notFound?: ReactNode;
+  /** Draws a tab's `icon`. */
+  readonly icon?: ((name: string) => ReactNode) | undefined;
+  /** Replaces the tab bar or sidebar. */
+  readonly tabBar?: ComponentType<TabBarPropsOf<App>> | undefined;
 }

@@ -1,77 +1,66 @@
-import { type ReactElement, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { AppTypes } from '../router/api.ts';
-import { specOfRouter } from '../router/router.ts';
 import { isWalled } from '../router/state.ts';
-import { type Hold, type Host, HostContext, useStateOf } from './context.ts';
-import { createHistoryBinding } from './history.ts';
-import type { Labels, ShellPropsOf } from './options.ts';
+import { useAnchors, useOnNavigate } from './arrivals.ts';
+import { NavigationContext, useStateOf } from './context.ts';
+import { useDoubleClickGuard } from './double-click.ts';
+import { HostContext, titleOf, useIsAnimated, useNewHost } from './host-context.ts';
+import type { HostPropsOf } from './options.ts';
 import { usePresence } from './presence.ts';
-import { SheetDialog } from './sheet.tsx';
-import { titleOf } from './stack.tsx';
+import { useNewNavigation, usePreload } from './provider.tsx';
+import { frontScreenId } from './screen-ids.ts';
+import { Sheets } from './sheets.tsx';
+import type { HostSpecOf } from './spec.ts';
 import { topOf } from './steps.ts';
 import { Tabs } from './tabs.tsx';
-import { useSite } from './use-site.ts';
+import { useHistory } from './use-history.ts';
+import { useUnlessServerDrawn } from './use-site.ts';
 
-const DEFAULT_LABELS: Labels = {
-  back: 'Back',
-  close: 'Close',
-  resize: 'Resize',
-  notFound: 'Page not found',
-};
+interface ShellProps<App extends AppTypes> extends HostPropsOf<App> {
+  readonly spec: HostSpecOf<App>;
+  /** The first screen, if the manifest has no root. */
+  readonly root?: ReactNode;
+}
+
+const NO_SHEETS: readonly never[] = [];
 
 /** The host of any app. The generated `NavigationHost` gives it the app's tables and views. */
-export function Shell<App extends AppTypes>(appProps: ShellPropsOf<App>): ReactElement {
+export function Shell<App extends AppTypes>(appProps: ShellProps<App>): ReactElement {
   // The app's views and callbacks only ever get destinations from the app's own router.
-  const props = appProps as unknown as ShellPropsOf<AppTypes>;
-  const { router, history = true, transitions = true } = props;
-  // A router may have prefixes of its own.
-  const spec = useMemo(
-    () => ({ ...props.spec, router: specOfRouter(router) ?? props.spec.router }),
-    [router, props.spec],
-  );
-  const site = useSite(spec.router.links, props.basePath ?? '');
+  const props = appProps as unknown as ShellProps<AppTypes>;
+  const { router, spec, basePath, history = true } = props;
+  const host = useNewHost(props);
+  const site = { basePath, isHash: history === 'hash' };
+  const { navigation, actualSite } = useNewNavigation(router, spec.router, site, usePreload(host));
   const state = useStateOf(router);
-  const [holds] = useState(() => new Set<Hold>());
-  const [isNotFound, setIsNotFound] = useState(false);
-  const host = useMemo(
-    (): Host => ({
-      ...props,
-      spec,
-      site: site.drawn,
-      holds,
-      labels: { ...DEFAULT_LABELS, ...props.labels },
-    }),
-    [props, spec, site.drawn, holds],
-  );
-  const historyBinding = useMemo(
-    () => createHistoryBinding({ router, spec, site: site.actual, holds }, setIsNotFound),
-    [router, spec, site.actual, holds],
-  );
-  useLayoutEffect(() => (history ? historyBinding.start() : undefined), [history, historyBinding]);
+  const status = useHistory(navigation, actualSite, host, history !== false);
+  const { isNotFound } = status;
+  // Until the address has been read, the state is not the one to show. A server has read it.
+  const isDrawn = useUnlessServerDrawn(status.hasStarted, true);
+  const isAnimated = useIsAnimated(host);
+  const sheets = usePresence(isDrawn ? state.sheets : NO_SHEETS);
+  const front = isNotFound ? undefined : topOf(state);
+  const title = isNotFound ? host.labels.notFound : titleOf(host, front);
+  useAnchors(navigation, host, history === false);
+  useDoubleClickGuard(navigation);
+  useOnNavigate(host, front, () => status.isSettled() && state === router.state);
 
-  // What a server has drawn is there from the start, and must not slide in.
-  const isAnimated = useSyncExternalStore(
-    router.subscribe,
-    () => router.animated,
-    () => false,
-  );
-  const title = isNotFound ? host.labels.notFound : titleOf(host, topOf(state));
-  const sheets = usePresence(state.sheets);
   return (
-    <HostContext value={host}>
-      <style nonce={props.nonce}>{spec.styles}</style>
-      {history && title && <title>{title}</title>}
-      <div className="navgen" data-layout={spec.layout} data-animated={transitions && isAnimated}>
-        {!isWalled(state) && <Tabs state={state} isNotFound={isNotFound} />}
-        {sheets.map(({ item: presentation, onLeft }, index) => (
-          <SheetDialog
-            key={presentation.key}
-            presentation={presentation}
-            isFront={index === state.sheets.length - 1}
-            onLeft={onLeft}
-          />
-        ))}
-      </div>
-    </HostContext>
+    <NavigationContext value={navigation}>
+      <HostContext value={host}>
+        <style nonce={props.nonce}>{spec.styles}</style>
+        {history && isDrawn && title && <title>{title}</title>}
+        {isDrawn && (
+          <div className="navgen" data-layout={spec.layout} data-animated={isAnimated}>
+            {!isWalled(state) && <Tabs {...props} state={state} isNotFound={isNotFound} />}
+            <Sheets
+              sheets={sheets}
+              frontId={isNotFound ? '' : frontScreenId(navigation.spec, state)}
+              frontTitle={title}
+            />
+          </div>
+        )}
+      </HostContext>
+    </NavigationContext>
   );
 }

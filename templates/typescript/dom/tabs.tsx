@@ -1,20 +1,36 @@
-import { type MouseEvent, type ReactElement, useState, useSyncExternalStore } from 'react';
-import type { AnyRouter, State } from '../router/api.ts';
+import {
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import type { AnyRouter, AppTypes, State } from '../router/api.ts';
+import { cutActiveStack } from '../router/draft.ts';
 import { pathTo } from './address.ts';
 import { TabBar } from './bars.tsx';
-import { useHost } from './context.ts';
-import { claimClick } from './link.tsx';
+import { useNavigation } from './context.ts';
+import { mayChange } from './holds.ts';
+import { useHost } from './host-context.ts';
+import { isPlainClick } from './link.tsx';
+import type { HostPropsOf } from './options.ts';
+import type { HostSpecOf } from './spec.ts';
 import { ScreenStack } from './stack.tsx';
 
-interface TabsProps {
+interface TabsProps extends Pick<HostPropsOf<AppTypes>, 'notFound' | 'icon' | 'tabBar'> {
+  readonly spec: HostSpecOf<AppTypes>;
+  readonly root?: ReactNode;
   readonly state: State;
   /** The address leads nowhere. */
   readonly isNotFound: boolean;
 }
 
 /** All that is beneath the sheets. A tab is mounted from its first visit on. */
-export function Tabs({ state, isNotFound }: TabsProps): ReactElement {
-  const { router, spec, site, labels, root, notFound, tabBar: Bar = TabBar } = useHost();
+export function Tabs(props: TabsProps): ReactElement {
+  const { spec, state, isNotFound, root, notFound, icon, tabBar: OwnBar } = props;
+  const navigation = useNavigation();
+  const { router, site } = navigation;
+  const { labels } = useHost();
   const { tab, roots, stacks } = state;
   const isFront = state.sheets.length === 0;
   const [visited, setVisited] = useState([tab]);
@@ -24,23 +40,26 @@ export function Tabs({ state, isNotFound }: TabsProps): ReactElement {
   const items = spec.tabs.map((info) => {
     const selected = info.name === tab && !isNotFound;
     const onClick = (event: MouseEvent): void => {
-      if (!claimClick(event)) return;
-      if (selected) router.popToRoot();
-      else router.select(info.name);
+      if (!isPlainClick(event)) return;
+      event.preventDefault();
+      if (!selected) router.select(info.name);
+      else if (mayChange(navigation, (draft) => cutActiveStack(draft, 0), 'tab'))
+        router.popToRoot();
     };
-    const href = site.addressStart + (pathTo(spec.router, site, roots[info.name]) ?? '/');
+    const href = site.addressStart + (pathTo(navigation.spec, site, roots[info.name]) ?? '/');
     return { ...info, selected, href, onClick };
   });
 
   return (
     <>
-      {spec.layout && <Bar tabs={items} />}
+      {spec.layout && (OwnBar ? <OwnBar tabs={items} /> : <TabBar tabs={items} drawIcon={icon} />)}
       <main className="navgen-main">
         {visited
           .filter((name) => name === tab || !refused.includes(name))
           .map((name) => (
             <ScreenStack
               key={name}
+              id={name}
               base={roots[name]}
               routes={stacks[name]}
               isHidden={name !== tab || isNotFound}

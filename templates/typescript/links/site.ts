@@ -42,6 +42,15 @@ export function siteOf(links: LinkSpec, page: Page, basePath: string): Site {
   return { basePath, addressStart, linkStart: page.origin + afterOrigin, hostParam };
 }
 
+/** The site with its paths in the fragment, whatever its prefixes say. */
+export function hashSite(site: Site, page: Pick<Page, 'pathname' | 'search'>): Site {
+  return isHashSite(site) ? site : { ...site, addressStart: `${page.pathname}${page.search}#` };
+}
+
+export function isHashSite({ addressStart }: Site): boolean {
+  return addressStart.includes('#');
+}
+
 /** Of the prefixes for the page's host, the first listed, since the later ones are for old links. */
 function partsByOwnPrefix(links: LinkSpec, address: string): LinkParts | undefined {
   const hostKind = splitLink(links, address)?.prefix?.origin.kind;
@@ -52,10 +61,12 @@ function partsByOwnPrefix(links: LinkSpec, address: string): LinkParts | undefin
 }
 
 /** The bare path that a page stands for, with its query and fragment. Empty outside the base path. */
-export function pathAt(links: LinkSpec, { basePath }: Site, page: Page): string {
+export function pathAt(links: LinkSpec, site: Site, page: Page): string {
+  const { basePath } = site;
   const { pathname, search, hash } = page;
   const afterHash = splitLink(links, wholeAddress(page))?.prefix?.hash;
   if (afterHash !== undefined) return hash.slice(`#${afterHash}`.length) || `/${search}`;
+  if (site.addressStart.endsWith('#')) return hash.startsWith('#/') ? hash.slice(1) : `/${hash}`;
   if (!`${pathname}/`.startsWith(`${basePath}/`)) return '';
   return (pathname.slice(basePath.length) || '/') + search + hash;
 }

@@ -84,7 +84,7 @@ export interface Draft {
 }
 
 /** The top sheet that has a stack, or else the selected tab. */
-export function activeLayer({ spec, state }: Draft): number {
+export function activeLayer({ spec, state }: Pick<Draft, 'spec' | 'state'>): number {
   const index = findLastIndex(state.sheets, ({ sheet }) => spec.sheets[sheet.name]?.stack === true);
   return index < 0 ? TAB_LAYER : index;
 }

@@ -12,6 +12,7 @@ import { depthOf, dismiss, finish, pop, takeEndedCallers } from './exits.ts';
 import { screenAtFallback } from './fallbacks.ts';
 import { allows, enforce, recheck } from './guards.ts';
 import { lastOf } from './lists.ts';
+import { openedLinks } from './opened-link.ts';
 import { createScheduler } from './scheduler.ts';
 import { readSnapshot, startingState, writeSnapshot } from './snapshot.ts';
 import { sameState } from './state.ts';
@@ -152,6 +153,7 @@ export function buildRouter<App extends AppTypes>(
     open(target, options) {
       const link = typeof target === 'string' ? spec.parseLink(target) : target;
       if (!link) return false;
+      if (typeof target === 'string') openedLinks.set(router, { destination: link, link: target });
       navigateOrHold({ link }, (draft) => open(draft, link), options);
       return true;
     },

@@ -2,25 +2,53 @@ import { readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { type Browser, chromium, type Page } from 'playwright-core';
-import { afterAll, expect, onTestFinished } from 'vitest';
+import { type Browser, chromium, firefox, type Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { ROOT } from '../fixtures.ts';
-import { findOnPath } from '../toolchain.ts';
+import { describeWith, findOnPath } from '../toolchain.ts';
 
 export const PHONE = { width: 390, height: 780 };
 export const DESKTOP = { width: 1200, height: 760 };
 
-let browser: Promise<Browser> | undefined;
+const LAUNCHERS = {
+  chromium: (executablePath) => chromium.launch({ executablePath, args: ['--disable-quic'] }),
+  'firefox-esr': (executablePath) => firefox.launch({ executablePath, channel: 'moz-firefox' }),
+};
+
+let browserName = 'chromium';
+const browsers: Record<string, Promise<Browser>> = {};
 const stops: (() => unknown)[] = [];
 afterAll(async () => {
-  await (await browser)?.close();
+  for (const browser of Object.values(browsers)) await (await browser).close();
   await Promise.all(stops.map((stop) => stop()));
 });
 
-/** One script with React's development build, so that StrictMode and its warnings are on. */
+/** Runs a suite in Chromium and in Firefox. */
+export function describeInBrowsers(name: string, suite: () => void) {
+  for (const tool of Object.keys(LAUNCHERS)) {
+    describeWith(tool, `${name}, in ${tool}`, () => {
+      beforeAll(() => {
+        browserName = tool;
+        return () => {
+          browserName = 'chromium';
+        };
+      });
+      suite();
+    });
+  }
+}
+
+/** One minified script with React's production build. */
 export function bundle(entry: string, options = {}) {
-  const define = { 'process.env.NODE_ENV': '"development"' };
-  const settings = { bundle: true, write: false, jsx: 'automatic', define, ...options };
+  const define = { 'process.env.NODE_ENV': '"production"' };
+  const settings = {
+    bundle: true,
+    minify: true,
+    write: false,
+    jsx: 'automatic',
+    define,
+    ...options,
+  };
   return buildSync({ entryPoints: [entry], ...settings }).outputFiles[0].text;
 }
 
@@ -32,10 +60,16 @@ export async function serve(listener: RequestListener) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-/** Opens an address in a new browser window. The test fails if the console does not stay clean. */
-export async function visit(url: string, options = {}) {
-  browser ??= chromium.launch({ executablePath: findOnPath('chromium'), args: ['--disable-quic'] });
-  const context = await (await browser).newContext({ viewport: PHONE, ...options });
+/**
+ * Opens an address in a new browser window. The test fails if the console shows anything that does
+ * not match `logs`. `prepare` gets the page before it loads.
+ */
+export async function visit(
+  url: string,
+  { logs = /(?!)/, prepare = (_page) => {}, ...options } = {},
+) {
+  browsers[browserName] ??= LAUNCHERS[browserName](findOnPath(browserName));
+  const context = await (await browsers[browserName]).newContext({ viewport: PHONE, ...options });
   const page = await context.newPage();
   const complaints: string[] = [];
   page.on('pageerror', (error) => complaints.push(String(error)));
@@ -44,8 +78,9 @@ export async function visit(url: string, options = {}) {
   });
   onTestFinished(async () => {
     await context.close();
-    expect(complaints).toEqual([]);
+    expect(complaints.filter((text) => !logs.test(text))).toEqual([]);
   });
+  await prepare(page);
   await page.goto(url);
   return page;
 }
@@ -57,7 +92,7 @@ export async function expectShown(page: Page, address: string, ...titles: string
   const read = () => [
     location.href.slice(location.origin.length),
     ...[...document.querySelectorAll('.navgen-header h1')]
-      .filter((title) => !title.closest('[inert]'))
+      .filter((title) => !title.closest('[inert]:not(main, .navgen-panel)'))
       .map((title) => title.textContent),
   ];
   await eventually(() => page.evaluate(read)).toEqual([address, ...titles]);
@@ -72,6 +107,9 @@ export async function settled(page: Page) {
       !document.querySelector('dialog[inert],[data-state=leaving]'),
   );
 }
+
+export const topScreen = (page: Page) =>
+  page.locator('.navgen-screen[data-state=top]:not([inert] *)');
 
 export const link = (page: Page, name: string) =>
   page.getByRole('link', { name }).and(page.locator(':not([inert] *)'));

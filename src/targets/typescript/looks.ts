@@ -1,0 +1,35 @@
+import type { Sheet } from '../../model/app.ts';
+import { detentFractions, NAMED_DETENTS } from './detents.ts';
+import type { ModuleWriter } from './module-writer.ts';
+import type { Context } from './settings.ts';
+import { hostSpecs } from './symbols.ts';
+import { type Code, group, literal, type Paragraph, print, table, wrap } from './syntax.ts';
+
+/** `looks.ts`: how each screen and sheet looks, for both hosts. */
+export function looksModule(file: ModuleWriter, { app }: Context): Paragraph[] {
+  const members = [
+    wrap('titles: ', table(app.destinations.map(({ name, label }) => [name.id, literal(label)]))),
+    wrap('sheets: ', table(app.sheets.map((sheet) => [sheet.name.id, sheetLook(sheet)]))),
+  ];
+  const declaration = file.code`export const looks: ${hostSpecs.Looks} = `;
+  return [print(wrap(declaration, group('{', members, '}', ','), ';'))];
+}
+
+function sheetLook(sheet: Sheet): Code {
+  const { style, position, dismissible, result, paths } = sheet;
+  return literal({
+    style,
+    position: style === 'overlay' ? position : undefined,
+    detents: detentsOf(sheet),
+    dismissible: dismissible ? undefined : false,
+    needsCaller: result && paths.length === 0 ? true : undefined,
+  });
+}
+
+function detentsOf(sheet: Sheet): number[] | undefined {
+  const { style } = sheet;
+  const fractions = detentFractions(sheet);
+  if (style === 'fullScreen') return undefined;
+  if (style === 'overlay') return fractions.length > 0 ? fractions.slice(0, 1) : undefined;
+  return fractions.length > 0 ? fractions.sort((a, b) => a - b) : [NAMED_DETENTS.large];
+}

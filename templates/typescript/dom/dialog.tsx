@@ -1,0 +1,140 @@
+import {
+  type ReactElement,
+  type ReactNode,
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import type { AnyRouter, Presentation } from '../router/api.ts';
+import { lastOf } from '../router/lists.ts';
+import { useNavigation } from './context.ts';
+import { coverPage } from './cover.ts';
+import { filledBodyChildren } from './floating.ts';
+import { focusIfLost } from './focus.ts';
+import { type DismissAttempt, mayClose } from './holds.ts';
+import { titleOf, useHost } from './host-context.ts';
+import { useLeaving } from './presence.ts';
+
+export interface DialogProps {
+  readonly presentation: Presentation;
+  /** No sheet is over it. */
+  readonly isFront: boolean;
+  readonly onLeft: (() => void) | undefined;
+  readonly children: ReactNode;
+}
+
+/**
+ * What makes a sheet modal. `showModal()` would do it too, but then no dropdown or toast that is
+ * drawn outside the dialog could be seen or used.
+ */
+export function SheetDialog({
+  presentation,
+  isFront,
+  onLeft,
+  children,
+}: DialogProps): ReactElement {
+  const { sheet, wall } = presentation;
+  const host = useHost();
+  const { router } = host;
+  const look = host.spec.sheets[sheet.name];
+  const ref = useRef<HTMLDialogElement>(null);
+  const opener = useRef<Element>(null);
+  const [page] = useState(filledBodyChildren);
+  const tryToClose = useTryToClose(presentation);
+  const isLeaving = onLeft !== undefined;
+
+  // As the first child's ref, it opens the dialog before a view's `autoFocus` and effects run.
+  const openParent = useCallback((child: HTMLElement | null): void => {
+    const dialog = child?.parentNode as HTMLDialogElement | undefined;
+    if (!dialog || dialog.open || dialog.inert) return;
+    opener.current = document.activeElement;
+    show(dialog);
+  }, []);
+
+  useLayoutEffect(() => {
+    const layer = ref.current?.parentElement;
+    return isFront && layer ? coverPage(layer, page) : undefined;
+  }, [isFront, page]);
+
+  // The page is usable again at once.
+  useLayoutEffect(() => {
+    if (!isLeaving) return;
+    ref.current?.close?.();
+    focusIfLost(opener.current);
+  }, [isLeaving]);
+  useLeaving(ref, onLeft);
+
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+      if (!isTop(router, presentation) || hasPopupOver(ref.current)) return;
+      event.preventDefault();
+      if (!event.repeat) tryToClose('escape');
+    };
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  });
+
+  return (
+    <dialog
+      ref={ref}
+      className="navgen-sheet"
+      aria-label={titleOf(host, sheet)}
+      aria-modal={isFront || undefined}
+      aria-hidden={!isFront || undefined}
+      data-style={look?.style}
+      data-position={look?.position}
+      inert={isLeaving}
+      // Not every version of React's types knows this attribute.
+      {...{ closedby: 'none' }}
+      onClose={({ target, currentTarget }) => {
+        // A form with `method="dialog"` has closed it.
+        if (target !== currentTarget || !isTop(router, presentation)) return;
+        if (wall) show(currentTarget);
+        else router.dismiss();
+      }}
+    >
+      {/* biome-ignore lint/a11y: Escape does the same from the keyboard. */}
+      <div
+        ref={openParent}
+        className="navgen-backdrop"
+        tabIndex={-1}
+        onMouseDown={(event) => event.preventDefault()}
+        onClick={() => tryToClose('backdrop')}
+      />
+      {children}
+    </dialog>
+  );
+}
+
+/** Closes the sheet for the user, if it is in front and nothing holds it. */
+export function useTryToClose(presentation: Presentation): (attempt: DismissAttempt) => void {
+  const navigation = useNavigation();
+  const { router, spec } = useHost();
+  return (attempt) => {
+    if (!isTop(router, presentation)) return;
+    if (mayClose(navigation, spec, presentation, attempt)) router.dismiss();
+  };
+}
+
+function isTop(router: AnyRouter, { key }: Presentation): boolean {
+  return lastOf(router.state.sheets)?.key === key;
+}
+
+function show(dialog: HTMLDialogElement): void {
+  // jsdom has no more of a dialog than its attribute.
+  if (!dialog.show) dialog.open = true;
+  // Only another modal dialog can be over one of the app's own.
+  else if (document.querySelector(':modal:not(:root)')) dialog.showModal();
+  else dialog.show();
+  dialog.focus({ preventScroll: true });
+}
+
+/** A dialog or a popover of the view's own gets Escape first. */
+function hasPopupOver(dialog: HTMLDialogElement | null): boolean {
+  const inSheet = dialog?.querySelector('dialog[open], :popover-open');
+  const aroundFocus = document.activeElement?.closest('dialog[open], :popover-open');
+  return Boolean(inSheet) || Boolean(aroundFocus && aroundFocus !== dialog);
+}

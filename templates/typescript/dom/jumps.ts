@@ -1,0 +1,41 @@
+import { textUpTo } from '../links/link-text.ts';
+import { isHashSite, pathAt, type Site } from '../links/site.ts';
+import type { Navigation } from './context.ts';
+import { isPlainClick } from './link.tsx';
+import { findAnchor } from './scroll-target.ts';
+
+// A jump is the browser's own move to an anchor, as for `<a href="#reviews">`.
+
+/** The fragment of the address bar's path, with its `#`. On a hash site it is the second one. */
+export function currentFragment({ spec, site }: Navigation): string {
+  const path = pathAt(spec.links, site, location);
+  return path.slice(textUpTo(path, '#').length);
+}
+
+/** Where a click leads, if it is a jump that the browser would get wrong. */
+export function misledJump({ site }: Navigation, event: MouseEvent): string | undefined {
+  const link = (event.target as Element).closest?.<HTMLAnchorElement>('a[href*="#"]');
+  if (!link || !isPlainClick(event) || !['', '_self'].includes(link.target)) return undefined;
+  if (textUpTo(link.href, '#') !== textUpTo(location.href, '#')) return undefined;
+  const fragment = link.href.slice(link.href.indexOf('#'));
+  if (isHashSite(site)) return isPath(site, fragment) ? undefined : fragment;
+  // The browser takes the first element with that id, even in a covered screen.
+  const found = findAnchor(document, fragment);
+  return found && !found.closest('[inert]') ? undefined : fragment;
+}
+
+/** The address for a jump from `address`. On a hash site, the path must stay before the anchor. */
+export function addressAfterJump(site: Site, address: string, fragment: string): string {
+  const start = textUpTo(address, '#');
+  if (!isHashSite(site)) return start + fragment;
+  return `${start}#${textUpTo(address.slice(start.length + 1), '#')}${fragment}`;
+}
+
+/** Whether a jump has put a bare anchor in the place of a hash site's path. */
+export function hasLostPath(site: Site): boolean {
+  return isHashSite(site) && location.hash !== '' && !isPath(site, location.hash);
+}
+
+function isPath({ addressStart }: Site, fragment: string): boolean {
+  return fragment.startsWith(`${addressStart.slice(addressStart.indexOf('#'))}/`);
+}

@@ -1,0 +1,92 @@
+import {
+  type ReactElement,
+  type ReactNode,
+  Suspense,
+  type SyntheticEvent,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+} from 'react';
+import type { AnyDestination } from '../links/spec.ts';
+import { Header } from './bars.tsx';
+import { ScreenContext, ScreenIdContext } from './context.ts';
+import { ViewBoundary } from './error-boundary.tsx';
+import { focusIfLost } from './focus.ts';
+import { titleOf, useHost } from './host-context.ts';
+import { useLeaving } from './presence.ts';
+
+interface ScreenProps {
+  /** Absent while it leaves, since a new screen may have taken its place. */
+  readonly id: string | undefined;
+  /** Without one, `children` are the view. */
+  readonly destination: AnyDestination | undefined;
+  readonly children: ReactNode;
+  /** The title of `children`. */
+  readonly title: string | undefined;
+  readonly state: 'top' | 'covered' | 'leaving';
+  readonly isActive: boolean;
+  readonly onBack: (() => void) | undefined;
+  readonly onClose: (() => void) | undefined;
+  readonly onLeft: (() => void) | undefined;
+}
+
+export function Screen(props: ScreenProps): ReactElement {
+  const { id, destination, state, isActive, onBack, onClose } = props;
+  const host = useHost();
+  const { scroller, header: HeaderBar = Header } = host;
+  const { RouteView, SheetView } = host.spec;
+  const title = titleOf(host, destination) ?? props.title ?? '';
+  // The same element lets React skip the view when only the screen around it changes.
+  const view = useMemo(() => {
+    if (destination?.kind === 'sheet') return <SheetView sheet={destination} />;
+    return destination && RouteView && <RouteView route={destination} />;
+  }, [destination, RouteView, SheetView]);
+  const screen = useMemo(() => ({ destination, isActive }), [destination, isActive]);
+  const ref = useRef<HTMLDivElement>(null);
+  const lastUsed = useRef<Element>(null);
+  useLeaving(ref, props.onLeft);
+  useLayoutEffect(
+    () => (id !== undefined && ref.current ? scroller.attach(id, ref.current) : undefined),
+    [scroller, id],
+  );
+
+  // The focus goes back to where it was in this screen, or else to the screen itself.
+  useEffect(() => {
+    if (!isActive) return;
+    focusIfLost(lastUsed.current);
+    focusIfLost(ref.current);
+  }, [isActive]);
+
+  // Safari gives no focus to a link that is clicked. A portal's events come here too.
+  function noteUse({ target, currentTarget }: SyntheticEvent): void {
+    const control = (target as Element).closest('a, button') ?? (target as Element);
+    if (currentTarget.contains(control)) lastUsed.current = control;
+  }
+
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset is for forms.
+    <div
+      ref={ref}
+      className="navgen-screen"
+      role="group"
+      aria-label={title || undefined}
+      data-state={state}
+      inert={state !== 'top'}
+      tabIndex={-1}
+      onFocus={noteUse}
+      onClickCapture={noteUse}
+    >
+      <ScreenIdContext value={id}>
+        <ScreenContext value={screen}>
+          <HeaderBar destination={destination} title={title} onBack={onBack} onClose={onClose} />
+          <div className="navgen-view">
+            <ViewBoundary destination={destination} onRetry={() => focusIfLost(ref.current)}>
+              <Suspense fallback={host.fallback}>{view ?? props.children}</Suspense>
+            </ViewBoundary>
+          </div>
+        </ScreenContext>
+      </ScreenIdContext>
+    </div>
+  );
+}
