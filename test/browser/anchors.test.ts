@@ -124,7 +124,7 @@ describeInBrowsers('scroll', () => {
   test('returns on Forward, and a new visit starts at the top', async () => {
     const page = await visitGallery('/manual/1');
     await scrollTo(page, 700);
-    for (const leave of [() => back(page), () => button(page, 'Back').click()]) {
+    for (const leave of [() => back(page), () => button(page, 'Back').dispatchEvent('click')]) {
       await leave();
       await expectShown(page, '/', 'Inbox');
       await settled(page);

@@ -14,7 +14,7 @@ import { visitGallery } from '../support/browser/gallery.ts';
 // React logs what a boundary catches. Firefox hands over an error without its message.
 const THROWN = { logs: /is broken|^Error$|JSHandle@error/ };
 const NOT_LOADED = {
-  logs: /dynamically imported|Failed to load|Loading failed|^TypeError|JSHandle@error/,
+  logs: /dynamically imported|Failed to load|Loading module|^Error$|JSHandle@error/,
 };
 
 const breakReport = (page, isReportBroken = true) =>

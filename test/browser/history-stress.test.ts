@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
-import { back, eventually, expectShown } from '../support/browser/browser.ts';
+import { back, eventually, expectShown, field } from '../support/browser/browser.ts';
 import { visitGallery } from '../support/browser/gallery.ts';
 import { describeWith } from '../support/toolchain.ts';
 
@@ -13,6 +13,11 @@ const CALLS = [
   'router.open("/messages/4")',
   'router.select("inbox")',
   'router.select("drafts")',
+  'router.open("/manual/1#end")',
+  'document.querySelector(`:not([inert] *) > a[href="#end"]`)?.click()',
+  'router.push(Route.report())',
+  'router.present(SheetDestination.summary())',
+  'router.present(SheetDestination.pick())',
   'router.pop()',
   'router.dismiss()',
   'await new Promise((resolve) => setTimeout(resolve))',
@@ -34,15 +39,30 @@ const readPaths = (page) =>
   );
 
 describeWith('chromium', 'history under stress', () => {
-  test('after any burst of calls, Back takes off the top screen or sheet', async () => {
-    const page = await visitGallery('/', STILL);
+  test.each([
+    { history: true, isDevelopment: false },
+    { history: 'hash', isDevelopment: false },
+    { history: true, isDevelopment: true },
+  ])('after any burst of calls, Back takes off the top screen or sheet: %j', async (setup) => {
+    const props = { ...STILL.props, history: setup.history };
+    const page = await visitGallery('/', { ...setup, props }, { logs: /The report is broken/ });
+    await page.evaluate(() => Object.assign(controls, { isReportBroken: true }));
+    const address = (path) => (setup.history === 'hash' ? `/#${path}` : path);
     const bursts = fc.array(fc.constantFrom(...CALLS), { minLength: 1, maxLength: 6 });
-    for (const calls of fc.sample(bursts, 25)) {
-      await page.evaluate(
-        `(async () => { ${calls.join(';')}; router.push(Route.message({ id: 9 })) })()`,
-      );
+    for (const [calls, isHeld] of fc.sample(fc.tuple(bursts, fc.boolean()), 20)) {
+      await page.evaluate(`(async () => { ${calls.join(';')}; router.push(Route.compose()) })()`);
       const [path] = await readPaths(page);
       await eventually(() => readPaths(page)).toEqual([path, path]);
+      await eventually(() => page.url().endsWith(address('/compose'))).toBe(true);
+      if (isHeld) {
+        await field(page, 'Text').fill('Held');
+        await back(page);
+        await eventually(() => page.evaluate(() => controls.attempts.splice(0))).toEqual([
+          'history',
+        ]);
+        await eventually(() => readPaths(page)).toEqual([path, path]);
+        await field(page, 'Text').fill('');
+      }
       await back(page);
       await eventually(() => readPaths(page)).toEqual([path.slice(0, -1), path.slice(0, -1)]);
     }

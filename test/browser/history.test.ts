@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import {
   back,
   button,
+  describeInBrowsers,
   eventually,
   expectShown,
   field,
@@ -9,14 +10,13 @@ import {
   link,
 } from '../support/browser/browser.ts';
 import { PRODUCT, visitShop } from '../support/browser/shop.ts';
-import { describeWith } from '../support/toolchain.ts';
 
 async function signIn(page) {
   await field(page, 'Name').fill('Sam');
   await button(page, 'Continue').click();
 }
 
-describeWith('chromium', "the shop and the browser's history", () => {
+describeInBrowsers("the shop and the browser's history", () => {
   test('a pasted link builds its parents, and Back goes through them and then leaves', async () => {
     const page = await visitShop(`${PRODUCT}/review`);
     await expectShown(page, `${PRODUCT}/review`, 'Clay tee', 'Write a review');
@@ -75,11 +75,11 @@ describeWith('chromium', "the shop and the browser's history", () => {
     const page = await visitShop('/search?q=clay');
     await link(page, 'Browse').click();
     await link(page, 'Clay tee').click();
-    await button(page, 'Size M').click();
-    await expectShown(page, PRODUCT, 'Clay tee', 'Choose a size');
+    await button(page, 'Add to bag').click();
+    await expectShown(page, '/bag', 'Clay tee', 'Your bag');
     const length = await page.evaluate(() => history.length);
     await page.reload();
-    await expectShown(page, PRODUCT, 'Clay tee', 'Choose a size');
+    await expectShown(page, '/bag', 'Clay tee', 'Your bag');
     expect(await page.evaluate(() => history.length)).toBe(length);
     await back(page);
     await expectShown(page, PRODUCT, 'Clay tee');
@@ -87,6 +87,42 @@ describeWith('chromium', "the shop and the browser's history", () => {
     await expectShown(page, '/', 'Shop');
     await link(page, 'Search').click();
     await expectShown(page, '/search?q=clay', 'Search');
+  });
+
+  test('a sheet whose result nobody awaits does not come back', async () => {
+    const page = await visitShop(PRODUCT);
+    const depth = () => page.evaluate(() => history.state.navgen.depth);
+    for (const leaveAndReturn of [
+      () => page.reload(),
+      async () => {
+        await back(page);
+        await expectShown(page, PRODUCT, 'Clay tee');
+        await page.evaluate(
+          () =>
+            new Promise((resolve) => [addEventListener('popstate', resolve), history.forward()]),
+        );
+      },
+    ]) {
+      await button(page, 'Size M').click();
+      await expectShown(page, PRODUCT, 'Clay tee', 'Choose a size');
+      await leaveAndReturn();
+      await eventually(depth).toBe(2);
+      await expectShown(page, PRODUCT, 'Clay tee');
+    }
+    await back(page);
+    await expectShown(page, '/category/shirts', 'Shirts');
+  });
+
+  test("other keys of the history's state are kept", async () => {
+    const page = await visitShop('/');
+    await page.evaluate(() => history.replaceState({ ...history.state, theirs: 1 }, ''));
+    await link(page, 'Shirts').click();
+    await page.evaluate(() => location.assign('#care'));
+    for (const address of ['/category/shirts#care', '/category/shirts', '/']) {
+      await eventually(() => new URL(page.url()).href.endsWith(address)).toBe(true);
+      await eventually(() => page.evaluate(() => history.state?.theirs)).toBe(1);
+      if (address !== '/') await back(page);
+    }
   });
 
   test.each([false, true])('a guarded link resumes after sign-in (reload: %s)', async (reloads) => {

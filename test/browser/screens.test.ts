@@ -10,11 +10,10 @@ import {
   link,
   PHONE,
   settled,
+  topScreen,
 } from '../support/browser/browser.ts';
 import { PRODUCT, visitShop } from '../support/browser/shop.ts';
 import { describeWith } from '../support/toolchain.ts';
-
-const topScreen = (page) => page.locator('.navgen-stack:not([inert]) > [data-state=top]');
 
 /** Notes each transition of the host that takes time, from now on. */
 const recordTransitions = (page) =>

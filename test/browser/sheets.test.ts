@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import {
   back,
   button,
+  describeInBrowsers,
   eventually,
   expectShown,
   field,
@@ -42,7 +43,7 @@ const focused = (page) =>
     return [element.closest('dialog')?.ariaLabel, element.ariaLabel ?? element.textContent];
   });
 
-describeWith('chromium', "the shop's sheets", () => {
+describeInBrowsers("the shop's sheets", () => {
   test.each(Object.keys(GESTURES))('%s closes a sheet, unless its view holds it', async (name) => {
     const page = await visitShop(REVIEW[0]);
     await field(page, 'Your review').fill('Soft');
@@ -77,18 +78,6 @@ describeWith('chromium', "the shop's sheets", () => {
     await expectShown(page, '/category/shirts', 'Shirts');
   });
 
-  test('the browser asks before it reloads a held sheet', async () => {
-    const page = await visitShop(REVIEW[0]);
-    await field(page, 'Your review').click();
-    await page.keyboard.type('Soft');
-    const asked = page.waitForEvent('dialog');
-    await page.evaluate(() => void setTimeout(() => location.reload()));
-    const question = await asked;
-    expect(question.type()).toBe('beforeunload');
-    await question.dismiss();
-    expect(await field(page, 'Your review').inputValue()).toBe('Soft');
-  });
-
   test('a drag or the grabber moves between detents', async () => {
     const page = await visitShop('/bag');
     const [medium, large] = [PHONE.height / 2, PHONE.height - 32];
@@ -101,18 +90,6 @@ describeWith('chromium', "the shop's sheets", () => {
     expect(await panelHeight(page)).toBe(medium);
     await button(page, 'Resize').press('Enter');
     expect(await panelHeight(page)).toBe(large);
-  });
-
-  test('a finger drags a sheet away', async () => {
-    const page = await visitShop('/bag', { hasTouch: true, isMobile: true });
-    const top = PHONE.height - (await panelHeight(page)) + 30;
-    const device = await page.context().newCDPSession(page);
-    const touch = (type, ...touchPoints) =>
-      device.send('Input.dispatchTouchEvent', { type, touchPoints });
-    await touch('touchStart', { x: 100, y: top });
-    for (const moved of [50, 150, 300]) await touch('touchMove', { x: 100, y: top + moved });
-    await touch('touchEnd');
-    await expectShown(page, '/', 'Shop');
   });
 
   test('a picker and a form hand back their results', async () => {
@@ -144,5 +121,31 @@ describeWith('chromium', "the shop's sheets", () => {
     await eventually(() => focused(page)).toEqual(['Your bag', 'Check out']);
     await page.keyboard.press('Escape');
     await eventually(() => focused(page)).toEqual([undefined, 'Add to bag']);
+  });
+});
+
+describeWith('chromium', "the shop's sheets, by Chromium's own means", () => {
+  test('the browser asks before it reloads a held sheet', async () => {
+    const page = await visitShop(REVIEW[0]);
+    await field(page, 'Your review').click();
+    await page.keyboard.type('Soft');
+    const asked = page.waitForEvent('dialog');
+    await page.evaluate(() => void setTimeout(() => location.reload()));
+    const question = await asked;
+    expect(question.type()).toBe('beforeunload');
+    await question.dismiss();
+    expect(await field(page, 'Your review').inputValue()).toBe('Soft');
+  });
+
+  test('a finger drags a sheet away', async () => {
+    const page = await visitShop('/bag', { hasTouch: true, isMobile: true });
+    const top = PHONE.height - (await panelHeight(page)) + 30;
+    const device = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) =>
+      device.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await touch('touchStart', { x: 100, y: top });
+    for (const moved of [50, 150, 300]) await touch('touchMove', { x: 100, y: top + moved });
+    await touch('touchEnd');
+    await expectShown(page, '/', 'Shop');
   });
 });

@@ -15,3 +15,12 @@ export function blocks(page: string, language: string) {
   const fence = new RegExp(`^\`{3}(?:${language})\n(.*?)^\`{3}`, 'gms');
   return [...readPage(page).matchAll(fence)].map(([, code]) => code);
 }
+
+/** The samples of a page that start with a comment that gives their path. */
+export function sampleFiles(page: string) {
+  const files = blocks(page, 'tsx?').flatMap((code) => {
+    const path = code.match(/^\/\/ (\S+\.tsx?)\n/)?.[1];
+    return path ? [[path, code]] : [];
+  });
+  return Object.fromEntries(files);
+}

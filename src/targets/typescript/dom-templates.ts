@@ -8,6 +8,7 @@ import dialog from '../../../templates/typescript/dom/dialog.tsx?raw';
 import doubleClick from '../../../templates/typescript/dom/double-click.ts?raw';
 import drag from '../../../templates/typescript/dom/drag.ts?raw';
 import entries from '../../../templates/typescript/dom/entries.ts?raw';
+import entryWriter from '../../../templates/typescript/dom/entry-writer.ts?raw';
 import errorBoundary from '../../../templates/typescript/dom/error-boundary.tsx?raw';
 import floating from '../../../templates/typescript/dom/floating.ts?raw';
 import focus from '../../../templates/typescript/dom/focus.ts?raw';
@@ -18,11 +19,13 @@ import hostContext from '../../../templates/typescript/dom/host-context.ts?raw';
 import jumps from '../../../templates/typescript/dom/jumps.ts?raw';
 import lazyView from '../../../templates/typescript/dom/lazy-view.tsx?raw';
 import link from '../../../templates/typescript/dom/link.tsx?raw';
+import listen from '../../../templates/typescript/dom/listen.ts?raw';
 import moves from '../../../templates/typescript/dom/moves.ts?raw';
 import options from '../../../templates/typescript/dom/options.ts?raw';
 import pageStyles from '../../../templates/typescript/dom/page-styles.css?raw';
 import presence from '../../../templates/typescript/dom/presence.ts?raw';
 import provider from '../../../templates/typescript/dom/provider.tsx?raw';
+import reimport from '../../../templates/typescript/dom/reimport.ts?raw';
 import screen from '../../../templates/typescript/dom/screen.tsx?raw';
 import screenIds from '../../../templates/typescript/dom/screen-ids.ts?raw';
 import scrollTarget from '../../../templates/typescript/dom/scroll-target.ts?raw';
@@ -53,6 +56,7 @@ export const DOM_TEMPLATES: Readonly<Record<string, string>> = {
   'dom/double-click.ts': doubleClick,
   'dom/drag.ts': drag,
   'dom/entries.ts': entries,
+  'dom/entry-writer.ts': entryWriter,
   'dom/error-boundary.tsx': errorBoundary,
   'dom/floating.ts': floating,
   'dom/focus.ts': focus,
@@ -63,11 +67,13 @@ export const DOM_TEMPLATES: Readonly<Record<string, string>> = {
   'dom/jumps.ts': jumps,
   'dom/lazy-view.tsx': lazyView,
   'dom/link.tsx': link,
+  'dom/listen.ts': listen,
   'dom/moves.ts': moves,
   'dom/options.ts': options,
   'dom/page-styles.ts': styleModule('pageStyles', pageStyles),
   'dom/presence.ts': presence,
   'dom/provider.tsx': provider,
+  'dom/reimport.ts': reimport,
   'dom/screen-ids.ts': screenIds,
   'dom/screen.tsx': screen,
   'dom/scroll-target.ts': scrollTarget,

@@ -15,6 +15,7 @@ import { filledBodyChildren } from './floating.ts';
 import { focusIfLost } from './focus.ts';
 import { type DismissAttempt, mayClose } from './holds.ts';
 import { titleOf, useHost } from './host-context.ts';
+import { listen } from './listen.ts';
 import { useLeaving } from './presence.ts';
 
 export interface DialogProps {
@@ -73,8 +74,7 @@ export function SheetDialog({
       event.preventDefault();
       if (!event.repeat) tryToClose('escape');
     };
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
+    return listen({ keydown: onKeyDown });
   });
 
   return (

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import type { Navigation } from './context.ts';
+import { listen } from './listen.ts';
 import { frontScreenId } from './screen-ids.ts';
 
 /** If the first click of a double click has brought another screen, the second must not reach it. */
@@ -15,10 +16,7 @@ export function useDoubleClickGuard({ router, spec }: Navigation): void {
       event.preventDefault();
       event.stopPropagation();
     }
-    const listening = new AbortController();
-    for (const type of ['mousedown', 'click', 'dblclick'] as const) {
-      addEventListener(type, onMouseEvent, { capture: true, signal: listening.signal });
-    }
-    return () => listening.abort();
+    const listeners = { mousedown: onMouseEvent, click: onMouseEvent, dblclick: onMouseEvent };
+    return listen(listeners, { capture: true });
   }, [router, spec]);
 }

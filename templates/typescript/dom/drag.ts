@@ -1,4 +1,5 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
+import { listen } from './listen.ts';
 
 /** A shorter move is a click. */
 const MIN_DRAG_PX = 4;
@@ -20,7 +21,6 @@ export function startDrag(
   if (down.button !== 0 || !isOnHandle) return;
   const panel = down.currentTarget;
   const startHeight = panel.offsetHeight;
-  const listening = new AbortController();
   // Distance and speed are positive in the direction that closes the panel.
   let distance = 0;
   let speed = 0;
@@ -41,7 +41,7 @@ export function startDrag(
 
   function end({ type, timeStamp, pointerId }: PointerEvent): void {
     if (pointerId !== down.pointerId) return;
-    listening.abort();
+    stopListening();
     panel.style.removeProperty('--navgen-drag');
     panel.toggleAttribute('data-dragging', false);
     if (type === 'pointercancel' || distance === 0) return;
@@ -51,8 +51,5 @@ export function startDrag(
     onRelease(startHeight - distance - momentum);
   }
 
-  const { signal } = listening;
-  addEventListener('pointermove', move, { signal });
-  addEventListener('pointerup', end, { signal });
-  addEventListener('pointercancel', end, { signal });
+  const stopListening = listen({ pointermove: move, pointerup: end, pointercancel: end });
 }

@@ -1,17 +1,16 @@
 import type { State } from '../router/api.ts';
 import { openedLinks } from '../router/opened-link.ts';
-import { readSnapshot, writeSnapshot } from '../router/snapshot.ts';
-import { currentExtras, currentLink, linkTo, pathTo } from './address.ts';
-import { refusedAnchor, takeAnchor } from './anchors.ts';
+import { currentExtras, currentLink } from './address.ts';
 import type { Navigation } from './context.ts';
-import { type Entry, readEntry, savedScroll, saveScroll, writeEntry } from './entries.ts';
-import { addressAfterJump, currentFragment, hasLostPath, misledJump } from './jumps.ts';
+import { readEntry, savedScroll } from './entries.ts';
+import { createEntryWriter } from './entry-writer.ts';
+import { addressAfterJump, currentFragment, misledJump } from './jumps.ts';
+import { listen } from './listen.ts';
 import { isSatisfied, mayMoveTo, withoutUnawaitedSheets } from './moves.ts';
 import { frontScreenId } from './screen-ids.ts';
 import type { Scroller } from './scroller.ts';
 import type { Looks } from './spec.ts';
-import { addressesOf, type CurrentEntry, ownFragment } from './step-addresses.ts';
-import { countSharedSteps, stepsTo, topOf, withOtherTabsOf } from './steps.ts';
+import { countSharedSteps, stepsTo, withOtherTabsOf } from './steps.ts';
 
 // History has one entry for each screen and sheet of the selected tab, so Back takes off the top
 // one. A switch of tab adds the new tab's entries after those of the old, and a jump to an anchor
@@ -36,12 +35,8 @@ export function createHistoryBinding(
   onAddress: (isNotFound: boolean) => void,
 ): HistoryBinding {
   const { router, spec, site } = navigation;
-  /** By entry. Snapshots lack the app's own types, so they only serve after a reload. */
-  const states: (State | undefined)[] = [];
-  /** The browser's current entry. */
-  let entry: Entry = { index: -1, depth: 0 };
-  /** The address bar when it was last seen. Absent before the first start. */
-  let last: { readonly address: string; readonly link: string } | undefined;
+  const writer = createEntryWriter(navigation, scroller);
+  let hasStarted = false;
   /** Browsers drop old entries, and ignore a request to go back to one. */
   let oldestIndex = 0;
   /** The entry that our own `history.go` is on its way to. */
@@ -54,27 +49,13 @@ export function createHistoryBinding(
   /** The router's calls come from the browser's move, so they must not be written back yet. */
   let isUpdatingRouter = false;
 
-  function stateOf({ index, snapshot }: Entry): State | undefined {
-    if (!snapshot) return undefined;
-    return states[index] ?? readSnapshot(spec, snapshot);
-  }
-
-  function noteAddress(): void {
-    last = { address: location.href, link: currentLink(spec, site) };
-  }
-
-  function noteScroll(): void {
-    saveScroll(entry, scroller.positions());
-  }
-
   /** Follows the browser to its current entry. There is no event when the page loads. */
   function onBrowserMove(event?: Partial<PopStateEvent>): void {
     const known = readEntry();
     const isOwnMove = known !== undefined && known.index === goingBackTo;
     if (event && location.hash !== '') scroller.undoJump();
-    if (event && goingBackTo === undefined) noteScroll();
-    entry = known ?? adoptEntry();
-    noteAddress();
+    if (event && goingBackTo === undefined) writer.noteScroll();
+    writer.moveTo(known);
     stopGoingBack();
     try {
       if (!isOwnMove) followUser(event, known !== undefined);
@@ -113,25 +94,13 @@ export function createHistoryBinding(
     }
   }
 
-  /** Marks an entry that the browser made, for a jump or for a new address. */
-  function adoptEntry(): Entry {
-    if (last && hasLostPath(site)) {
-      history.replaceState(null, '', addressAfterJump(site, last.address, location.hash));
-    }
-    const index = entry.index + 1;
-    const isJump = currentLink(spec, site) === last?.link;
-    const adopted = isJump ? { ...entry, index } : { index, depth: 0 };
-    states[index] = states[entry.index];
-    writeEntry('replaceState', adopted);
-    return adopted;
-  }
-
   /** Takes the router and the screens' scroll to what the current entry stands for. */
   function followUser(event: Partial<PopStateEvent> | undefined, wasVisited: boolean): void {
     const isPageLoad = event === undefined;
     const options = { animated: !isPageLoad && !event.hasUAVisualTransition };
+    const { entry } = writer;
     const link = currentLink(spec, site);
-    const stored = stateOf(entry);
+    const stored = writer.savedState();
     const saved = stored && !isPageLoad ? withOtherTabsOf(router.state, stored) : stored;
     userHasMoved = true;
     isUpdatingRouter = true;
@@ -155,11 +124,11 @@ export function createHistoryBinding(
   /** Goes back to the last entry that is still right, and writes the rest from there. */
   function updateHistory(): void {
     if (isUpdatingRouter || goingBackTo !== undefined || isNotFound || !router.isReady) return;
-    const entryBefore = entry;
-    const written = stateOf(entry);
+    const { entry } = writer;
+    const written = writer.savedState();
     const steps = wantedSteps(written);
     // That may have asked a guard, and a guard that calls the router leads to an update of its own.
-    if (entry !== entryBefore || goingBackTo !== undefined) return;
+    if (writer.entry !== entry || goingBackTo !== undefined) return;
     const sharedCount = written ? countSharedSteps(spec.hierarchy, stepsTo(written), steps) : 0;
     // At least one step is written, over the entry at this depth.
     const firstDepth = Math.min(sharedCount, entry.depth, steps.length - 1);
@@ -170,12 +139,11 @@ export function createHistoryBinding(
     }
     const blank = userHasMoved ? 'opened' : 'left';
     try {
-      writeSteps(steps.slice(firstDepth), written ? 'rewritten' : blank);
+      writer.writeSteps(steps.slice(firstDepth), written ? 'rewritten' : blank);
     } catch {
       // Safari refuses too many writes in a short time. The next change catches up.
     }
-    noteAddress();
-    oldestIndex = Math.max(oldestIndex, entry.index + 1 - history.length);
+    oldestIndex = Math.max(oldestIndex, writer.entry.index + 1 - history.length);
     userHasMoved = false;
   }
 
@@ -189,13 +157,13 @@ export function createHistoryBinding(
   }
 
   function goBackTo(index: number): void {
-    if (!userHasMoved) noteScroll();
+    if (!userHasMoved) writer.noteScroll();
     goingBackTo = index;
-    history.go(index - entry.index);
+    history.go(index - writer.entry.index);
     // If an iframe has added entries of its own, only the iframe moves, and no event comes.
     goBackTimer = setTimeout(() => {
       stopGoingBack();
-      oldestIndex = entry.index;
+      oldestIndex = writer.entry.index;
       updateHistory();
       onAddress(isNotFound);
     }, GO_BACK_TIMEOUT_MS);
@@ -206,61 +174,21 @@ export function createHistoryBinding(
     clearTimeout(goBackTimer);
   }
 
-  function writeSteps(steps: readonly State[], current: CurrentEntry): void {
-    const addresses = addressesOf(navigation, steps, current);
-    const refusedLink = linkTo(spec, site, router.refused);
-    const refused = refusedLink && refusedLink + refusedAnchor(spec, router);
-    const before = { index: entry.index, fragment: currentFragment(navigation) };
-    for (const [position, step] of steps.entries()) {
-      const isNew = position > 0 || current === 'left';
-      const next: Entry = {
-        index: isNew ? entry.index + 1 : entry.index,
-        depth: stepsTo(step).length - 1,
-        snapshot: writeSnapshot(spec, step),
-        refused: position === steps.length - 1 ? refused : undefined,
-      };
-      write(isNew, next, step, addresses[position]);
-    }
-    const own = ownFragment(navigation);
-    const anchor = takeAnchor(spec, router);
-    if (own === undefined && anchor !== '') {
-      showAnchor(anchor, current === 'rewritten' && entry.index === before.index);
-    } else if (own !== undefined && own !== before.fragment) {
-      scroller.scrollTo(frontScreenId(spec, router.state), own);
-    }
-  }
-
-  /** An anchor on the screen that was in front already gets an entry of its own. */
-  function showAnchor(anchor: string, isJump: boolean): void {
-    const { state } = router;
-    const address = new URL(addressAfterJump(site, location.href, anchor)).href;
-    if (pathTo(spec, site, topOf(state)) !== undefined && address !== location.href) {
-      write(isJump, isJump ? { ...entry, index: entry.index + 1 } : entry, state, address);
-    }
-    scroller.scrollTo(frontScreenId(spec, state), anchor);
-  }
-
-  function write(isNew: boolean, next: Entry, state: State, address: string | undefined): void {
-    if (isNew) noteScroll();
-    writeEntry(isNew ? 'pushState' : 'replaceState', next, address);
-    entry = next;
-    states[next.index] = state;
-  }
-
   return {
     start() {
       const unsubscribe = router.subscribe(onRouterCall, { everyCall: true });
-      const listening = new AbortController();
-      const { signal } = listening;
-      addEventListener('popstate', onBrowserMove, { signal });
-      addEventListener('click', onClick, { signal });
-      addEventListener('pagehide', noteScroll, { signal });
-      if (last === undefined) onBrowserMove();
-      else updateHistory();
+      const stopListening = listen({
+        popstate: onBrowserMove,
+        click: onClick,
+        pagehide: writer.noteScroll,
+      });
+      if (hasStarted) updateHistory();
+      else onBrowserMove();
+      hasStarted = true;
       return () => {
         unsubscribe();
         stopGoingBack();
-        listening.abort();
+        stopListening();
       };
     },
     isSettled: () => goingBackTo === undefined,

@@ -2,6 +2,7 @@ import { useContext, useLayoutEffect } from 'react';
 import type { Presentation, State } from '../router/api.ts';
 import type { Draft } from '../router/draft.ts';
 import { type Navigation, ScreenIdContext, SheetContext, useNavigation } from './context.ts';
+import { listen } from './listen.ts';
 import { screenIdsOf } from './screen-ids.ts';
 import type { Looks } from './spec.ts';
 
@@ -44,12 +45,11 @@ function useHold(held: boolean, hold: Hold): void {
   const { holds } = useNavigation();
   useLayoutEffect(() => {
     if (!held) return undefined;
-    const confirmLeaving = (event: Event): void => event.preventDefault();
     holds.add(hold);
-    addEventListener('beforeunload', confirmLeaving);
+    const stopListening = listen({ beforeunload: (event) => event.preventDefault() });
     return () => {
       holds.delete(hold);
-      removeEventListener('beforeunload', confirmLeaving);
+      stopListening();
     };
   });
 }

@@ -1,4 +1,5 @@
 import { type ComponentType, lazy, type ReactElement, useState } from 'react';
+import { reimport } from './reimport.ts';
 
 type View = ComponentType<object>;
 
@@ -11,12 +12,19 @@ export function lazyView<Module, Name extends keyof Module>(
   name: Name,
 ): Module[Name] & { readonly preload: () => void } {
   let Loaded: View | undefined;
+  let hasFailed = false;
   let Loading = lazy(loadOrNoteFailure);
 
   async function load(): Promise<View> {
-    const View = (await importModule())[name] as View;
-    Loaded = View;
-    return View;
+    if (Loaded) return Loaded;
+    try {
+      const module = await (hasFailed ? reimport(importModule) : importModule());
+      Loaded ??= module[name] as View;
+      return Loaded;
+    } catch (error) {
+      hasFailed = true;
+      throw error;
+    }
   }
 
   async function loadOrNoteFailure(): Promise<{ default: View }> {

@@ -1,10 +1,11 @@
 import { cpSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { bundle } from '../../support/browser/browser.ts';
 import { galleryFiles } from '../../support/browser/gallery.ts';
 import { fixturePath, readFixture } from '../../support/fixtures.ts';
-import { blocks } from '../../support/manual.ts';
+import { blocks, sampleFiles } from '../../support/manual.ts';
 import { Project, scaffolded } from '../../support/project.ts';
 import { COMPILERS, typeErrors } from '../../support/typescript.ts';
 
@@ -12,6 +13,7 @@ const MISUSES = `
 import { createRouter, Route, SheetDestination } from './shop/navigation';
 import { NavigationHost } from './shop/navigation/host';
 import { Link, useRouter, useRouterState } from './shop/navigation/react';
+import { SheetHost } from './shop/navigation/sheet-host';
 import * as rootless from './rootless/out';
 import { NavigationHost as RootlessHost } from './rootless/out/host';
 
@@ -34,6 +36,11 @@ export function Uses() {
     <NavigationHost router={rootless.createRouter()} />,
     // @ts-expect-error
     <RootlessHost router={rootless.createRouter()} />,
+    <SheetHost router={router} onPreload={(to) => to.name === 'order' && to.params.id} />,
+    // @ts-expect-error
+    <SheetHost router={router} onNavigate={({ to }) => to?.name === 'nowhere'} />,
+    // @ts-expect-error
+    <SheetHost router={router} history="hash" />,
   ];
 }`;
 
@@ -87,6 +94,16 @@ describe('the shop, the gallery, the manual, awkward names and an app of sheets 
     expect(await typeErrors(project, { compiler, lib: ['es2023', 'dom'] })).toBe('');
   });
 
+  test.each(COMPILERS)('compile under %s without strict', async (compiler) => {
+    const loose = {
+      strict: false,
+      exactOptionalPropertyTypes: false,
+      noUncheckedIndexedAccess: false,
+    };
+    const exclude = ['node_modules', 'misuses.tsx'];
+    expect(await typeErrors(project, { compiler, exclude, ...loose })).toBe('');
+  });
+
   test('render', () => {
     const options = { platform: 'node', packages: 'external' };
     project.write({ 'render.cjs': bundle(project.path('render.tsx'), options) });
@@ -113,4 +130,34 @@ test.each([
   for (const compiler of COMPILERS) {
     expect(await typeErrors(project, { compiler, ...compilerOptions })).toBe('');
   }
+});
+
+test("the manual's samples for other routers compile", async () => {
+  const samples = Object.entries(sampleFiles('other-routers.md'));
+  // The tests of Next.js build those in its app folder.
+  const project = new Project(
+    Object.fromEntries(samples.filter(([path]) => !path.includes('/app/'))),
+  );
+  await scaffolded(blocks('other-routers.md', 'yaml')[0], project);
+  expect(project.exists('src/tanstack-layout.tsx')).toBe(true);
+  expect(await typeErrors(project)).toBe('');
+});
+
+test.each([
+  ['lazy: false', false],
+  ['lazy: true', false],
+  ['lazy: false', true],
+])("with %s, SheetHost imports routes' views only for a stack: %s", async (lazy, stack) => {
+  const project = await scaffolded(`targets: { typescript: { output: out, ${lazy} } }
+routes: { home: / }
+sheets: { share: { stack: ${stack} } }`);
+  const { metafile } = buildSync({
+    entryPoints: [project.path('out/sheet-host.tsx')],
+    bundle: true,
+    packages: 'external',
+    write: false,
+    metafile: true,
+  });
+  const imported = Object.keys(metafile.inputs).join();
+  expect([imported.includes('ShareView'), imported.includes('HomeView')]).toEqual([true, stack]);
 });
