@@ -23,7 +23,7 @@ const breakReport = (page, isReportBroken = true) =>
 describeInBrowsers('a view that fails', () => {
   test('shows an error in its own screen, and the rest of the app works on', async () => {
     const page = await visitGallery('/compose', {}, THROWN);
-    await field(page, 'Text').fill('Kept');
+    await field(page, 'Text').pressSequentially('Kept');
     await breakReport(page);
     await link(page, 'See the report').click();
     await page.getByRole('alert').getByText('Something went wrong.').waitFor();

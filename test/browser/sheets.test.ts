@@ -46,7 +46,7 @@ const focused = (page) =>
 describeInBrowsers("the shop's sheets", () => {
   test.each(Object.keys(GESTURES))('%s closes a sheet, unless its view holds it', async (name) => {
     const page = await visitShop(REVIEW[0]);
-    await field(page, 'Your review').fill('Soft');
+    await field(page, 'Your review').pressSequentially('Soft');
     await GESTURES[name](page);
     await expectShown(page, ...REVIEW, 'Discard changes?');
     await button(page, 'Keep writing').click();
@@ -62,7 +62,7 @@ describeInBrowsers("the shop's sheets", () => {
 
   test('a sheet that is not dismissible withstands them, however often', async () => {
     const page = await visitShop(REVIEW[0]);
-    await field(page, 'Your review').fill('Soft');
+    await field(page, 'Your review').pressSequentially('Soft');
     for (let count = 0; count < 4; count++) await page.keyboard.press('Escape');
     await page.mouse.click(100, 10);
     for (let count = 0; count < 3; count++) {
@@ -98,7 +98,7 @@ describeInBrowsers("the shop's sheets", () => {
     await button(page, 'L').click();
     await button(page, 'Size L').waitFor();
     await button(page, 'Write a review').click();
-    await field(page, 'Your review').fill('Soft');
+    await field(page, 'Your review').pressSequentially('Soft');
     await button(page, 'Send review').click();
     await eventually(() => page.getByRole('status').textContent()).toContain('Thank you');
     await expectShown(page, PRODUCT, 'Clay tee');

@@ -114,7 +114,8 @@ export const topScreen = (page: Page) =>
 export const link = (page: Page, name: string) =>
   page.getByRole('link', { name }).and(page.locator(':not([inert] *)'));
 
-// A sheet or screen that is leaving still holds its fields, but is inert.
+// A sheet or screen that is leaving still holds its fields, but is inert. In Firefox, React does not
+// hear of `fill`, so type into a controlled field.
 export const field = (page: Page, label: string) =>
   page.getByLabel(label).and(page.locator(':not([inert] *)'));
 
