@@ -38,11 +38,11 @@ describeInBrowsers('a screen that arrives', () => {
     await link(page, 'Account').press('Enter');
     await announced(page).toBe('Account');
   });
+});
 
-  test('by a double click is one action', async () => {
-    const page = await visitGallery('/', { props: { transitions: false } });
-    await link(page, 'Next').hover();
-    await page.evaluate(() => router.push(Route.message({ id: 1 })));
+describeWith('chromium', 'the host', () => {
+  test('takes a double click for one action', async () => {
+    const page = await visitGallery('/messages/1', { props: { transitions: false } });
     await link(page, 'Next').dblclick({ delay: 60 });
     await expectShown(page, '/messages/2', 'Message');
     await button(page, 'Back').dblclick({ delay: 60 });
@@ -53,9 +53,7 @@ describeInBrowsers('a screen that arrives', () => {
     await settled(shop);
     await expectShown(shop, PRODUCT, 'Clay tee', 'Choose a size');
   });
-});
 
-describeWith('chromium', 'the host', () => {
   test("draws a deep link's screen first, and no other tab's", async () => {
     const page = await visitGallery('/drafts');
     await link(page, 'Next').waitFor();

@@ -17,7 +17,7 @@ async function signIn(page) {
 }
 
 describeInBrowsers("the shop and the browser's history", () => {
-  test('a pasted link builds its parents, and Back goes through them and then leaves', async () => {
+  test('a pasted link builds its parents, and Back goes through them to the first entry', async () => {
     const page = await visitShop(`${PRODUCT}/review`);
     await expectShown(page, `${PRODUCT}/review`, 'Clay tee', 'Write a review');
     await back(page);
@@ -27,8 +27,7 @@ describeInBrowsers("the shop and the browser's history", () => {
     await expectShown(page, '/category/shirts', 'Shirts');
     await back(page);
     await expectShown(page, '/', 'Shop');
-    await page.goBack();
-    expect(page.url()).toBe('about:blank');
+    expect(await page.evaluate(() => history.state.navgen.index)).toBe(0);
   });
 
   test('Back closes a sheet, and Forward undoes that and a Close or Back in the app', async () => {

@@ -2,7 +2,7 @@ import { textUpTo } from '../links/link-text.ts';
 import { isHashSite, pathAt, type Site } from '../links/site.ts';
 import type { Navigation } from './context.ts';
 import { isPlainClick } from './link.tsx';
-import { findAnchor } from './scroll-target.ts';
+import { findUsableAnchor } from './scroll-target.ts';
 
 // A jump is the browser's own move to an anchor, as for `<a href="#reviews">`.
 
@@ -19,9 +19,7 @@ export function misledJump({ site }: Navigation, event: MouseEvent): string | un
   if (textUpTo(link.href, '#') !== textUpTo(location.href, '#')) return undefined;
   const fragment = link.href.slice(link.href.indexOf('#'));
   if (isHashSite(site)) return isPath(site, fragment) ? undefined : fragment;
-  // The browser takes the first element with that id, even in a covered screen.
-  const found = findAnchor(document, fragment);
-  return found && !found.closest('[inert]') ? undefined : fragment;
+  return findUsableAnchor(fragment) ? undefined : fragment;
 }
 
 /** The address for a jump from `address`. On a hash site, the path must stay before the anchor. */

@@ -41,7 +41,7 @@ export function scrollWhenThere(
 }
 
 /** The element that a browser would take a fragment for, if `parent` were the whole page. */
-export function findAnchor(parent: ParentNode, fragment: string): HTMLElement | undefined {
+function findAnchor(parent: ParentNode, fragment: string): HTMLElement | undefined {
   const written = fragment.slice(1);
   const names = [written, decode(written)];
   const hasName = (element: Element, attribute: string): boolean =>
@@ -50,13 +50,20 @@ export function findAnchor(parent: ParentNode, fragment: string): HTMLElement | 
   return all('[id]').find((it) => hasName(it, 'id')) ?? all('a').find((it) => hasName(it, 'name'));
 }
 
+/** The element that the browser itself goes to, unless that is in a covered screen. */
+export function findUsableAnchor(fragment: string): HTMLElement | undefined {
+  const element = findAnchor(document, fragment);
+  return element?.closest('[inert]') ? undefined : element;
+}
+
 function scrollToOffset(screen: HTMLElement, top: number): boolean {
   screen.scrollTo?.({ top, behavior: 'instant' });
   return Math.abs(screen.scrollTop - top) < 1;
 }
 
 function showAnchor(screen: HTMLElement, fragment: string): boolean {
-  const element = findAnchor(screen, fragment);
+  // A link such as "Skip to content" may point outside the screen.
+  const element = findAnchor(screen, fragment) ?? findUsableAnchor(fragment);
   if (!element) return /^#(top)?$/i.test(fragment) && scrollToOffset(screen, 0);
   // A suspended view is hidden.
   if (element.getClientRects().length === 0) return false;
