@@ -88,6 +88,15 @@ describeInBrowsers('anchors', () => {
     await expectShown(page, '/manual/6', 'Manual');
   });
 
+  test('a screen that is replaced takes the entries of its jumps with it', async () => {
+    const page = await visitGallery('/manual/1');
+    await link(page, 'Own end').click();
+    await page.evaluate(() => router.replace(Route.manual({ id: 2 })));
+    await expectShown(page, '/manual/2', 'Manual');
+    await back(page);
+    await expectShown(page, '/', 'Inbox');
+  });
+
   test.each([false, true])('an anchor waits for a guard (reload: %s)', async (reloads) => {
     const page = await visitGallery('/team/rules#end', { answers: { member: false } });
     await expectShown(page, '/', 'Join');

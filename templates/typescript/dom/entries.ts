@@ -6,6 +6,8 @@ export interface Entry {
   readonly index: number;
   /** How many entries of the same tab come before it. */
   readonly depth: number;
+  /** How many entries of the same screen come just before it, each left by a jump to an anchor. */
+  readonly jumps?: number | undefined;
   /** Absent until the entry's address has led somewhere. */
   readonly snapshot?: string;
   /** The link of a refused visit, so that it is still completed after a reload. */
@@ -20,6 +22,11 @@ let lastState: object = {};
 
 export function readEntry(): Entry | undefined {
   return history.state?.navgen;
+}
+
+/** The entry that a jump to an anchor adds. */
+export function entryAfterJump(entry: Entry): Entry {
+  return { ...entry, index: entry.index + 1, jumps: (entry.jumps ?? 0) + 1 };
 }
 
 /** Keeps the keys of others. Next.js, for one, reloads the page at an entry that lacks its own. */

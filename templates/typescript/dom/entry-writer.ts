@@ -3,7 +3,7 @@ import { readSnapshot, writeSnapshot } from '../router/snapshot.ts';
 import { currentLink, linkTo, pathTo } from './address.ts';
 import { refusedAnchor, takeAnchor } from './anchors.ts';
 import type { Navigation } from './context.ts';
-import { type Entry, saveScroll, writeEntry } from './entries.ts';
+import { type Entry, entryAfterJump, saveScroll, writeEntry } from './entries.ts';
 import { addressAfterJump, currentFragment, hasLostPath } from './jumps.ts';
 import { frontScreenId } from './screen-ids.ts';
 import type { Scroller } from './scroller.ts';
@@ -45,7 +45,7 @@ export function createEntryWriter(navigation: Navigation, scroller: Scroller): E
     }
     const index = entry.index + 1;
     const isJump = currentLink(spec, site) === last?.link;
-    const adopted = isJump ? { ...entry, index } : { index, depth: 0 };
+    const adopted = isJump ? entryAfterJump(entry) : { index, depth: 0 };
     states[index] = states[entry.index];
     writeEntry('replaceState', adopted);
     return adopted;
@@ -61,6 +61,7 @@ export function createEntryWriter(navigation: Navigation, scroller: Scroller): E
       const next: Entry = {
         index: isNew ? entry.index + 1 : entry.index,
         depth: stepsTo(step).length - 1,
+        jumps: isNew ? undefined : entry.jumps,
         snapshot: writeSnapshot(spec, step),
         refused: position === steps.length - 1 ? refused : undefined,
       };
@@ -80,7 +81,7 @@ export function createEntryWriter(navigation: Navigation, scroller: Scroller): E
     const { state } = router;
     const address = new URL(addressAfterJump(site, location.href, anchor)).href;
     if (pathTo(spec, site, topOf(state)) !== undefined && address !== location.href) {
-      write(isJump, isJump ? { ...entry, index: entry.index + 1 } : entry, state, address);
+      write(isJump, isJump ? entryAfterJump(entry) : entry, state, address);
     }
     scroller.scrollTo(frontScreenId(spec, state), anchor);
   }

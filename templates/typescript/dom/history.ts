@@ -132,7 +132,9 @@ export function createHistoryBinding(
     const sharedCount = written ? countSharedSteps(spec.hierarchy, stepsTo(written), steps) : 0;
     // At least one step is written, over the entry at this depth.
     const firstDepth = Math.min(sharedCount, entry.depth, steps.length - 1);
-    const firstIndex = Math.max(entry.index - entry.depth + firstDepth, oldestIndex);
+    // A screen that goes takes all of its entries with it.
+    const jumps = sharedCount > entry.depth ? 0 : (entry.jumps ?? 0);
+    const firstIndex = Math.max(entry.index - jumps - entry.depth + firstDepth, oldestIndex);
     if (firstIndex < entry.index) {
       goBackTo(firstIndex);
       return;
