@@ -81,6 +81,20 @@ describeWith('chromium', 'history under stress', () => {
     await expectShown(page, '/', 'Inbox');
   });
 
+  test("a browser that goes back late is not taken for the user's Back", async () => {
+    const page = await visitGallery('/messages/1', STILL);
+    await page.evaluate(() => {
+      const go = history.go.bind(history);
+      history.go = (count) => Object.assign(window, { goAtLast: () => go(count) });
+      router.push(Route.message({ id: 2 }));
+      router.setStack([Route.message({ id: 3 })]);
+    });
+    await expectShown(page, '/messages/3', 'Message');
+    await page.evaluate(() => goAtLast());
+    await eventually(() => page.evaluate(() => history.state.navgen.index)).toBe(1);
+    await expectShown(page, '/messages/3', 'Message');
+  });
+
   test('a stack deeper than the browser remembers still pops to its root', async () => {
     const page = await visitGallery('/', STILL);
     await page.evaluate(() => {

@@ -41,6 +41,8 @@ export function createHistoryBinding(
   let oldestIndex = 0;
   /** The entry that our own `history.go` is on its way to. */
   let goingBackTo: number | undefined;
+  /** The same, once the wait for it is over. A busy browser may still get there. */
+  let overdueIndex: number | undefined;
   let goBackTimer: ReturnType<typeof setTimeout> | undefined;
   /** The address leads nowhere. */
   let isNotFound = false;
@@ -52,10 +54,11 @@ export function createHistoryBinding(
   /** Follows the browser to its current entry. There is no event when the page loads. */
   function onBrowserMove(event?: Partial<PopStateEvent>): void {
     const known = readEntry();
-    const isOwnMove = known !== undefined && known.index === goingBackTo;
+    const isOwnMove = known !== undefined && known.index === (goingBackTo ?? overdueIndex);
     if (event && location.hash !== '') scroller.undoJump();
     if (event && goingBackTo === undefined) writer.noteScroll();
     writer.moveTo(known);
+    oldestIndex = Math.min(oldestIndex, writer.entry.index);
     stopGoingBack();
     try {
       if (!isOwnMove) followUser(event, known !== undefined);
@@ -75,6 +78,7 @@ export function createHistoryBinding(
   }
 
   function onRouterCall(isVisit: boolean): void {
+    if (isVisit) overdueIndex = undefined;
     if (isNotFound && isVisit && !isUpdatingRouter) {
       isNotFound = false;
       userHasMoved = false;
@@ -165,6 +169,7 @@ export function createHistoryBinding(
     // If an iframe has added entries of its own, only the iframe moves, and no event comes.
     goBackTimer = setTimeout(() => {
       stopGoingBack();
+      overdueIndex = index;
       oldestIndex = writer.entry.index;
       updateHistory();
       onAddress(isNotFound);
@@ -173,6 +178,7 @@ export function createHistoryBinding(
 
   function stopGoingBack(): void {
     goingBackTo = undefined;
+    overdueIndex = undefined;
     clearTimeout(goBackTimer);
   }
 

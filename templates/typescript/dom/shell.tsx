@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { AppTypes } from '../router/api.ts';
+import type { AppTypes, Presentation } from '../router/api.ts';
 import { isWalled } from '../router/state.ts';
 import { useAnchors, useOnNavigate } from './arrivals.ts';
 import { NavigationContext, useStateOf } from './context.ts';
@@ -22,7 +22,7 @@ interface ShellProps<App extends AppTypes> extends HostPropsOf<App> {
   readonly root?: ReactNode;
 }
 
-const NO_SHEETS: readonly never[] = [];
+const NO_SHEETS: readonly Presentation[] = [];
 
 /** The host of any app. The generated `NavigationHost` gives it the app's tables and views. */
 export function Shell<App extends AppTypes>(appProps: ShellProps<App>): ReactElement {
