@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { execaSync } from 'execa';
 
 process.chdir(join(import.meta.dirname, '..'));
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const rawImports = {
   name: 'raw-imports',
@@ -64,7 +64,7 @@ const { metafile } = await build({
 // Without splitting, importing the API would load ts-morph, which only lazy imports need.
 await build({
   ...options,
-  entryPoints: ['src/index.ts'],
+  entryPoints: { index: 'src/index.ts', vite: 'src/vite/index.ts' },
   outdir: 'dist',
   splitting: true,
   chunkNames: 'chunks/[name]-[hash]',
@@ -81,9 +81,11 @@ execaSync(
 
 keepPublicTypes();
 
-/** The compiler declares all that the entry imports. Users need only what its types mention. */
+/** The compiler declares all that the entries import. Users need only what their types mention. */
 function keepPublicTypes() {
-  const needed = new Set([resolve('dist/types/src/index.d.ts')]);
+  const needed = new Set(
+    Object.values(exports).flatMap(({ types }) => (types ? resolve(types) : [])),
+  );
   for (const file of needed) {
     for (const [, path] of readFileSync(file, 'utf8').matchAll(/from '(\..*)\.ts'/g)) {
       needed.add(resolve(dirname(file), `${path}.d.ts`));

@@ -18,6 +18,7 @@ const ORDER = [
   'import',
   'hook',
   'cli',
+  'vite',
   'index.ts',
 ];
 

@@ -19,15 +19,24 @@ export interface GlobalOptions {
   readonly reporter: ReporterName;
 }
 
+/** For a session inside another program, such as Vite. */
+interface Embedding {
+  readonly reporter: Reporter;
+  readonly manifestPath: string;
+}
+
 /** What every command works with: the global options, the manifest and the reporter. */
 export class Session {
   readonly options: GlobalOptions;
   readonly reporter: Reporter;
+  readonly #ownsProcess: boolean;
   #manifestPath: string | undefined;
 
-  constructor(options: GlobalOptions) {
+  constructor(options: GlobalOptions, embedding?: Embedding) {
     this.options = options;
-    this.reporter = createReporter(options.reporter);
+    this.reporter = embedding?.reporter ?? createReporter(options.reporter);
+    this.#ownsProcess = embedding === undefined;
+    this.#manifestPath = embedding?.manifestPath;
   }
 
   get manifestPath(): string {
@@ -49,7 +58,7 @@ export class Session {
   /** As `loadApp`, with the files that it generates. */
   loadOutput(source: Source = workTree): Output | undefined {
     const input = this.#input(source);
-    tuneForShortRun(input.content.length);
+    if (this.#ownsProcess) tuneForShortRun(input.content.length);
     return this.#reported(compile(input));
   }
 

@@ -1,5 +1,6 @@
 import type { Diagnostics, Finding } from '../diagnostics/diagnostic.ts';
 import type { TargetSettings } from '../manifest/target-syntax.ts';
+import type { Destination } from '../model/app.ts';
 import type { TargetContext, TargetRules } from '../model/target-context.ts';
 import type { Footprint, GeneratedFile } from './generated-file.ts';
 
@@ -20,6 +21,8 @@ export interface Target<Settings extends TargetSettings = TargetSettings>
   missingViews?(context: TargetContext<Settings>): string[];
   /** A first version of each missing view. */
   scaffolds?(context: TargetContext<Settings>): Scaffold[];
+  /** How to put the app on the screen. Undefined if the target has nothing to show. */
+  startGuide?(context: TargetContext<Settings>): StartGuide | undefined;
   /** Checks the manifest's views and own types against the app's code. */
   checkViews?(context: TargetContext<Settings>): Promise<Diagnostics>;
   /** What `navgen init` should write for the project in a folder, if anything. */
@@ -30,6 +33,15 @@ export interface Target<Settings extends TargetSettings = TargetSettings>
 export interface Scaffold {
   readonly path: string;
   readonly content: string;
+  /** Those whose views it holds. */
+  readonly destinations: readonly Destination[];
+}
+
+export interface StartGuide {
+  /** One sentence that says where the code goes. It ends in a colon. */
+  readonly instruction: string;
+  /** A whole file, with its imports. */
+  readonly code: string;
 }
 
 export interface Detection {

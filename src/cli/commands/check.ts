@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
-import { obstacleDiagnostic } from '../../output/describe-plan.ts';
 import { namesakeWarnings } from '../../output/namesakes.ts';
-import { planOutput } from '../../output/plan.ts';
 import { existingFolder } from '../../source/existing-folder.ts';
 import { displayPath } from '../../source/file-error.ts';
 import type { Source } from '../../source/source.ts';
 import { UsageError } from '../../source/usage-error.ts';
 import { workTree } from '../../source/work-tree.ts';
 import { runAction } from '../action.ts';
+import { findDrift } from '../find-drift.ts';
 import { noticeLostHook } from '../notice-lost-hook.ts';
 import { EXIT, type ExitCode, type Session } from '../session.ts';
 import { countOf } from '../terminal.ts';
@@ -40,18 +39,9 @@ export async function check(session: Session, { staged }: CheckOptions): Promise
   if (!output) return EXIT.finding;
   reporter.findings(namesakeWarnings(output, source));
   if (!staged) await noticeLostHook(session);
-
-  const { changes, obstacles } = planOutput(output, source);
-  if (changes.length === 0 && obstacles.length === 0) {
-    reporter.say(`${countOf(output.files.size, 'generated file')} up to date.`);
-    return EXIT.success;
-  }
-  reporter.findings(obstacles.map(obstacleDiagnostic));
-  if (changes.length > 0) {
-    const { reportDrift } = await import('../report-drift.ts');
-    await reportDrift(session, changes, staged ?? false);
-  }
-  return EXIT.finding;
+  if (await findDrift(session, output, source, staged)) return EXIT.finding;
+  reporter.say(`${countOf(output.files.size, 'generated file')} up to date.`);
+  return EXIT.success;
 }
 
 async function stagedFiles(session: Session): Promise<Source> {

@@ -1,18 +1,14 @@
 import { type Command, Option } from 'commander';
-import { type Diagnostic, Diagnostics } from '../../diagnostics/diagnostic.ts';
-import type { App } from '../../model/app.ts';
-import { targetsInUse } from '../../model/target-context.ts';
 import { applyPlan } from '../../output/apply-plan.ts';
-import { obstacleDiagnostic } from '../../output/describe-plan.ts';
-import { namesakeWarnings } from '../../output/namesakes.ts';
-import { type Change, planOutput } from '../../output/plan.ts';
+import type { Change } from '../../output/plan.ts';
 import { displayPath } from '../../source/file-error.ts';
 import type { Source } from '../../source/source.ts';
 import { workTree } from '../../source/work-tree.ts';
-import { TARGETS } from '../../targets/index.ts';
 import { runAction } from '../action.ts';
-import { EXIT, type Session } from '../session.ts';
+import { planGeneration, reportMissingViews } from '../generation.ts';
+import { EXIT, type ExitCode, type Session } from '../session.ts';
 import { countOf } from '../terminal.ts';
+import { printUsageError } from '../usage.ts';
 import { check } from './check.ts';
 
 interface GenerateOptions {
@@ -25,7 +21,6 @@ const VERBS: Readonly<Record<Change['kind'], string>> = {
   changed: 'updated',
   leftover: 'deleted',
 };
-const MAX_LISTED_VIEWS = 8;
 
 export function addGenerate(program: Command): void {
   program
@@ -46,52 +41,29 @@ export function addGenerate(program: Command): void {
 
 /** What it changed. Undefined, with the cause reported, if it wrote nothing because of a fault. */
 function generate(session: Session, source: Source): readonly Change[] | undefined {
-  const { reporter } = session;
-  const output = session.loadOutput(source);
-  if (!output) return undefined;
-  reporter.findings(projectWarnings(output.app));
-  reporter.findings(namesakeWarnings(output, workTree));
-  const plan = planOutput(output, workTree);
-  reporter.findings(plan.obstacles.map(obstacleDiagnostic));
-  if (plan.obstacles.length > 0) return undefined;
+  const generation = planGeneration(session, source);
+  if (!generation) return undefined;
+  const { output, plan } = generation;
   applyPlan(plan, output);
   const lines = plan.changes.map(({ kind, path }) => `  ${VERBS[kind]} ${displayPath(path)}`);
-  reporter.say(
+  session.reporter.say(
     [...lines, `${countOf(output.files.size, 'generated file')} up to date.`].join('\n'),
   );
   reportMissingViews(session, output.app);
   return plan.changes;
 }
 
-async function watch(session: Session): Promise<never> {
+async function watch(session: Session): Promise<ExitCode> {
   const { runOnChanges } = await import('../watch.ts');
   const manifest = displayPath(session.manifestPath);
-  return runOnChanges((source) => {
+  const work = (source: Source): string[] => {
     try {
       return generate(session, source)?.map(({ path }) => path) ?? [];
     } finally {
       session.reporter.flush();
       session.reporter.say(`Watching ${manifest}. Press Ctrl-C to stop.`);
     }
-  });
-}
-
-function projectWarnings(app: App): Diagnostic[] {
-  const diagnostics = new Diagnostics();
-  for (const [target, context] of targetsInUse(app, TARGETS)) {
-    for (const finding of target.projectWarnings?.(context) ?? []) diagnostics.warn(finding);
-  }
-  return diagnostics.toArray();
-}
-
-function reportMissingViews(session: Session, app: App): void {
-  const missing = targetsInUse(app, TARGETS).flatMap(
-    ([target, context]) => target.missingViews?.(context) ?? [],
-  );
-  if (missing.length === 0) return;
-  const lines = missing.slice(0, MAX_LISTED_VIEWS).map((path) => `  ${displayPath(path)}`);
-  if (missing.length > lines.length) lines.push(`  and ${missing.length - lines.length} more`);
-  const subject = `${countOf(missing.length, 'view')} ${missing.length === 1 ? 'is' : 'are'}`;
-  const advice = `Run "${session.command('scaffold')}" to create what is missing.`;
-  session.reporter.say([`\n${subject} missing:`, ...lines, advice].join('\n'));
+  };
+  await runOnChanges(work, { onUsageError: printUsageError });
+  return EXIT.success;
 }

@@ -11,11 +11,14 @@ export function formatText(diagnostic: Diagnostic, colors: Colors): string {
   const heading = `${tint(`${severity}:`)} ${printable(message)} ${colors.dim(`[${code}]`)}`;
   const lines = [
     `${location(diagnostic, colors)} ${heading}`,
-    ...markedLine(diagnostic, tint, colors),
+    ...markedLine(diagnostic, tint, colors).map(indented),
   ];
   if (related) {
     const note = `${colors.cyan('note:')} ${printable(related.message)}`;
-    lines.push(`${location(related, colors)} ${note}`, ...markedLine(related, colors.cyan, colors));
+    lines.push(
+      `${location(related, colors)} ${note}`,
+      ...markedLine(related, colors.cyan, colors).map(indented),
+    );
   }
   lines.push(`  ${colors.green('help:')} ${printable(help)}`);
   return lines.join('\n');
@@ -25,14 +28,18 @@ function location({ file, line, column }: Position, colors: Colors): string {
   return colors.bold(`${printable(displayPath(file))}:${line}:${column}:`);
 }
 
+function indented(line: string): string {
+  return `  ${line}`;
+}
+
 /** The line with its number, and under it a mark for each character of the fault. */
-function markedLine(position: Position, tint: Colors['red'], colors: Colors): string[] {
+export function markedLine(position: Position, tint: Colors['red'], colors: Colors): string[] {
   if (position.excerpt === '') return [];
   const { text, offset } = excerptOf(position);
   const number = String(position.line);
   const marks = '^'.repeat(Math.max(1, Math.min(position.length, text.length - offset)));
   return [
-    `  ${colors.dim(`${number} |`)} ${printable(text)}`,
-    `  ${colors.dim(`${' '.repeat(number.length)} |`)} ${' '.repeat(offset)}${tint(marks)}`,
+    `${colors.dim(`${number} |`)} ${printable(text)}`,
+    `${colors.dim(`${' '.repeat(number.length)} |`)} ${' '.repeat(offset)}${tint(marks)}`,
   ];
 }

@@ -11,6 +11,7 @@ import { missingViews } from './missing-views.ts';
 import { language, TARGET_NAME } from './references.ts';
 import { scaffolds } from './scaffolds.ts';
 import { readSwiftSettings, type SwiftSettings, swiftSchema } from './settings.ts';
+import { startGuide } from './start-guide.ts';
 
 export const swift: Target<SwiftSettings> = {
   name: TARGET_NAME,
@@ -28,5 +29,6 @@ export const swift: Target<SwiftSettings> = {
   projectWarnings: checkIsolation,
   missingViews: (context) => missingViews(context).map(({ path }) => path),
   scaffolds,
+  startGuide,
   detect: async (folder) => detectSwift(folder),
 };

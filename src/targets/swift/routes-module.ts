@@ -22,3 +22,19 @@ export function qualifier({ app, target: { module, typePrefix } }: Context): str
 export function enumImports({ target: { module } }: Context, names: readonly string[]): string[] {
   return module ? names.map((name) => `enum ${module}.${name}`) : [];
 }
+
+/**
+ * The imports of a file that is the user's. `types` are the generated ones that it names, each
+ * after its keyword, as in `enum Size`. They are imported by name where they have no qualifier.
+ */
+export function importLines(
+  context: Context,
+  modules: readonly string[],
+  types: readonly string[],
+): string[] {
+  const { module } = context.target;
+  const byName =
+    qualifier(context) === undefined ? types.map((it) => it.replace(' ', ` ${module}.`)) : [];
+  const imported = new Set(['SwiftUI', ...modules, ...(module ? [module] : []), ...byName]);
+  return [...imported].sort().map((it) => `import ${it}`);
+}

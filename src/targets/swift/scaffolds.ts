@@ -1,21 +1,34 @@
 import type { Destination, Param } from '../../model/app.ts';
+import { type Action, actionFinder } from '../scaffold-actions.ts';
 import type { Scaffold } from '../target.ts';
 import { typeImports } from './files.ts';
+import { freeName } from './kinds.ts';
 import { missingViews, type SwiftView } from './missing-views.ts';
 import { swiftName } from './names.ts';
-import { enumImports, qualifier } from './routes-module.ts';
+import { importLines, qualifier } from './routes-module.ts';
+import { button } from './scaffold-buttons.ts';
 import type { Context } from './settings.ts';
 import { block, list, spaced, stringLiteral, variable } from './syntax.ts';
+import { type SystemName, systemNames } from './system-names.ts';
 import { functionParameter, paramType, typeText } from './type-text.ts';
 
 export function scaffolds(context: Context): Scaffold[] {
-  return missingViews(context).map((view) => ({
-    path: view.path,
-    content: viewFile(context, view),
-  }));
+  const actionsOf = actionFinder(context.app);
+  const system = systemNames(context);
+  return missingViews(context).map((view) => {
+    const { path, destinations } = view;
+    // Without the router, only the app knows how it navigates.
+    const actions = context.target.router ? actionsOf(destinations) : [];
+    return { path, content: viewFile(context, view, actions, system), destinations };
+  });
 }
 
-function viewFile(context: Context, { name, destinations }: SwiftView): string {
+function viewFile(
+  context: Context,
+  { name, destinations }: SwiftView,
+  actions: readonly Action[],
+  system: SystemName,
+): string {
   const [first] = destinations;
   const signature = ({ params }: Destination): string =>
     params.map((param) => swiftName(param.name) + paramType(context, param)).join();
@@ -26,34 +39,33 @@ function viewFile(context: Context, { name, destinations }: SwiftView): string {
     distinctCalls.length === 1 &&
     stored.every((param) => property(param) === swiftName(param.name));
   const texts = [
-    `Text(verbatim: ${stringLiteral(first.label)})`,
+    `${system('Text')}(verbatim: ${stringLiteral(first.label)})`,
     ...stored.map(
       (param) =>
-        `Text(verbatim: "${swiftName(param.name)}: \\(String(describing: ${property(param)}))")`,
+        `${system('Text')}(verbatim: "${swiftName(param.name)}: \\(String(describing: ${property(param)}))")`,
     ),
   ];
+  const router = freeName('router', destinations);
+  const print = freeName('print', destinations) === 'print' ? 'print' : 'Swift.print';
+  const buttons = actions.map((action) => button(action, { router, print, system }));
+  const routerType = `${context.target.typePrefix}Router`;
+  const environment = `@${system('Environment')}(${qualifier(context) ?? ''}${routerType}.self)`;
   const members = spaced([
+    actions.length > 0 ? [`${environment} private var ${router}`] : [],
     stored.map(
       (param) => `let ${property(param)}: ${paramType(context, param, qualifier(context))}`,
     ),
     ...(isMemberwise
       ? []
       : distinctCalls.map(({ params }) => initializer(context, params, stored))),
-    block(
-      'var body: some View',
-      block(
-        'VStack',
-        texts.map((it) => qualified(context, it)),
-      ),
-    ),
+    block('var body: some View', block('VStack', [...texts, ...buttons])),
   ]);
   const typeModules = typeImports(context).filter((it) => it !== 'Foundation');
-  const modules = ['SwiftUI', ...typeModules, context.target.module ?? []].flat();
-  const enums = destinations.flatMap(({ params }) =>
-    params.flatMap(({ type }) => (type.kind === 'enum' ? typeText(context, type) : [])),
+  const types = destinations.flatMap(({ params }) =>
+    params.flatMap(({ type }) => (type.kind === 'enum' ? `enum ${typeText(context, type)}` : [])),
   );
-  const byName = qualifier(context) === undefined ? enumImports(context, enums) : [];
-  const imports = [...new Set([...modules, ...byName])].sort().map((module) => `import ${module}`);
+  if (actions.length > 0) types.push(`class ${routerType}`);
+  const imports = importLines(context, typeModules, types);
   return `${spaced([imports, block(`struct ${name}: View`, members)]).join('\n')}\n`;
 }
 
@@ -72,9 +84,4 @@ function initializer(
 /** A view has a `body` of its own. */
 function property({ name }: Param): string {
   return swiftName(name) === 'body' ? 'body_' : variable(swiftName(name));
-}
-
-/** An enum of the manifest may have taken the name. */
-function qualified({ app }: Context, text: string): string {
-  return app.enums.some(({ name }) => /^[Tt]ext$/.test(name.id)) ? `SwiftUI.${text}` : text;
 }

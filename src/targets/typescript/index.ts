@@ -8,6 +8,7 @@ import { checkReactNavigation } from './react-navigation/check-keys.ts';
 import { language, TARGET_NAME } from './references.ts';
 import { scaffolds } from './scaffolds.ts';
 import { readTypeScriptSettings, type TypeScriptSettings, typescriptSchema } from './settings.ts';
+import { startGuide } from './start-guide.ts';
 
 export const typescript: Target<TypeScriptSettings> = {
   name: TARGET_NAME,
@@ -24,6 +25,7 @@ export const typescript: Target<TypeScriptSettings> = {
   missingViews: (context) =>
     missingViewFiles(context).flatMap(({ path, views }) => Array.from(views, () => path)),
   scaffolds,
+  startGuide,
   // These two load ts-morph, which takes longer than a whole `generate`.
   async checkViews(context) {
     const { checkViews } = await import('./check-views/index.ts');

@@ -1,19 +1,22 @@
 import { dirname } from 'node:path';
 import type { Destination } from '../../model/app.ts';
+import { actionFinder } from '../scaffold-actions.ts';
 import type { Scaffold } from '../target.ts';
 import { missingViewFiles } from './missing-views.ts';
 import { type ModuleWriter, writeModule } from './module-writer.ts';
-import type { Context, TypeScriptSettings } from './settings.ts';
+import { outputSymbols } from './output-symbols.ts';
+import { type Controls, jsxText, nativeControls, webControls } from './scaffold-controls.ts';
+import type { Context } from './settings.ts';
 import { type ExportedSymbol, reactNative } from './symbols.ts';
 import { stringLiteral } from './syntax.ts';
-import { relativeFolder } from './user-symbols.ts';
 
-/** What every view of one file is made of. */
+/** What a view is made of. */
 interface Parts {
   readonly box: ExportedSymbol | string;
   readonly title: ExportedSymbol | string;
   readonly details: ExportedSymbol | string;
   readonly paramsType: ExportedSymbol;
+  readonly controls: Controls;
 }
 
 const WEB_ELEMENTS = { box: 'section', title: 'p', details: 'pre' };
@@ -25,29 +28,30 @@ const NATIVE_ELEMENTS = {
 
 /** A first file for each missing view. Views that the manifest puts in one module share it. */
 export function scaffolds(context: Context): Scaffold[] {
-  const { target } = context;
-  const elements = target.ui === 'react-navigation' ? NATIVE_ELEMENTS : WEB_ELEMENTS;
+  const { app, target } = context;
+  const isNative = target.ui === 'react-navigation';
+  const elements = isNative ? NATIVE_ELEMENTS : WEB_ELEMENTS;
+  const actionsOf = actionFinder(app);
   return missingViewFiles(context).map(({ path, views }) => {
-    const parts = { ...elements, paramsType: paramsTypeFrom(dirname(path), target) };
+    const symbols = outputSymbols(dirname(path), target);
     const { text } = writeModule(target, (file) =>
-      [...views].map(([name, destinations]) => component(file, parts, name, destinations)),
+      [...views].map(([name, destinations]) => {
+        // Without the router, only the app knows how it navigates.
+        const actions = target.router ? actionsOf(destinations) : [];
+        const controls = isNative
+          ? nativeControls(file, actions)
+          : webControls(file, symbols, actions);
+        const parts = { ...elements, paramsType: symbols.Params, controls };
+        return component(file, parts, name, destinations);
+      }),
     );
-    return { path, content: text };
+    return { path, content: text, destinations: [...views.values()].flat() };
   });
-}
-
-function paramsTypeFrom(
-  folder: string,
-  { output, importExtension }: TypeScriptSettings,
-): ExportedSymbol {
-  const outputFolder = relativeFolder(folder, output);
-  const from = importExtension === 'none' ? outputFolder.slice(0, -1) : `${outputFolder}index.ts`;
-  return { from, name: 'Params', kind: 'type' };
 }
 
 function component(
   file: ModuleWriter,
-  { box, title, details, paramsType }: Parts,
+  { box, title, details, paramsType, controls }: Parts,
   exportName: string,
   destinations: readonly Destination[],
 ): string {
@@ -63,15 +67,12 @@ function component(
   if (takesParams) {
     children.push(file.code`<${details}>{JSON.stringify(params, null, 2)}</${details}>`);
   }
-  return file.code`${head}(${parameter}) {
+  children.push(...controls.elements);
+  return file.code`${head}(${parameter}) {${controls.hook ? `\n  ${controls.hook}` : ''}
   return (
     <${box}>
       ${children.join('\n      ')}
     </${box}>
   );
 }`;
-}
-
-function jsxText(text: string): string {
-  return /^[\p{L}\d ,.?!-]*$/u.test(text) ? text : `{${stringLiteral(text)}}`;
 }
