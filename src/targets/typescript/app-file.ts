@@ -16,7 +16,7 @@ export interface AppFile {
 }
 
 // Where the templates of Vite, Expo and React Native have their top component.
-const APP_FILES = ['src/App.tsx', 'src/App.jsx', 'App.tsx', 'App.jsx', 'App.js'];
+const APP_FILES = ['src/App.tsx', 'src/App.jsx', 'src/App.js', 'App.tsx', 'App.jsx', 'App.js'];
 
 export function appFile({ app, target }: Context): AppFile {
   const project =
@@ -32,7 +32,7 @@ export function appFile({ app, target }: Context): AppFile {
     const isNamed = /^export (?:const|function) App\b/m.test(readText(found) ?? '');
     return { path: found, component: 'App', isDefaultExport: !isNamed, exists: true };
   }
-  const folder = isFolder(join(project, 'src')) ? join(project, 'src') : project;
+  const folder = isFolder(join(project, 'src')) ? join(project, 'src') : dirname(target.output);
   const component = found || !target.router ? 'AppNavigation' : 'App';
   return {
     path: join(folder, `${component}.tsx`),

@@ -13,18 +13,13 @@ import { stringLiteral } from './syntax.ts';
 /** What a view is made of. */
 interface Parts {
   readonly box: ExportedSymbol | string;
-  readonly title: ExportedSymbol | string;
-  readonly details: ExportedSymbol | string;
+  readonly text: ExportedSymbol | string;
   readonly paramsType: ExportedSymbol;
   readonly controls: Controls;
 }
 
-const WEB_ELEMENTS = { box: 'section', title: 'p', details: 'pre' };
-const NATIVE_ELEMENTS = {
-  box: reactNative.View,
-  title: reactNative.Text,
-  details: reactNative.Text,
-};
+const WEB_ELEMENTS = { box: 'section', text: 'p' };
+const NATIVE_ELEMENTS = { box: reactNative.View, text: reactNative.Text };
 
 /** A first file for each missing view. Views that the manifest puts in one module share it. */
 export function scaffolds(context: Context): Scaffold[] {
@@ -51,7 +46,7 @@ export function scaffolds(context: Context): Scaffold[] {
 
 function component(
   file: ModuleWriter,
-  { box, title, details, paramsType, controls }: Parts,
+  { box, text, paramsType, controls }: Parts,
   exportName: string,
   destinations: readonly Destination[],
 ): string {
@@ -63,9 +58,9 @@ function component(
   const takesParams = destinations.some(({ params }) => params.length > 0);
   const names = destinations.map(({ name }) => stringLiteral(name.id)).join(' | ');
   const parameter = takesParams ? file.code`params: ${paramsType}<${names}>` : '';
-  const children = [file.code`<${title}>${jsxText(first?.label ?? '')}</${title}>`];
+  const children = [file.code`<${text}>${jsxText(first?.label ?? '')}</${text}>`];
   if (takesParams) {
-    children.push(file.code`<${details}>{JSON.stringify(params, null, 2)}</${details}>`);
+    children.push(file.code`<${text}>{JSON.stringify(params)}</${text}>`);
   }
   children.push(...controls.elements);
   return file.code`${head}(${parameter}) {${controls.hook ? `\n  ${controls.hook}` : ''}

@@ -47,9 +47,10 @@ export function startGuide(context: Context): StartGuide | undefined {
     const head = `export ${isDefaultExport ? 'default ' : ''}function ${component}() {`;
     return [...declarations, [head, ...indented([...statements, ...result]), '}'].join('\n')];
   });
+  const place = component === 'App' ? 'from your entry point' : 'where its screens belong';
   const instruction = exists
     ? `To show the app, make this your ${displayPath(path)}:`
-    : `To show the app, save this as ${displayPath(path)}, and render <${component} /> from your entry point:`;
+    : `To show the app, save this as ${displayPath(path)}, and render <${component} /> ${place}:`;
   return { instruction, code: text };
 }
 
