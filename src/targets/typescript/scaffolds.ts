@@ -1,53 +1,52 @@
 import { dirname } from 'node:path';
 import type { Destination } from '../../model/app.ts';
+import { actionFinder } from '../scaffold-actions.ts';
 import type { Scaffold } from '../target.ts';
 import { missingViewFiles } from './missing-views.ts';
 import { type ModuleWriter, writeModule } from './module-writer.ts';
-import type { Context, TypeScriptSettings } from './settings.ts';
+import { outputSymbols } from './output-symbols.ts';
+import { type Controls, jsxText, nativeControls, webControls } from './scaffold-controls.ts';
+import type { Context } from './settings.ts';
 import { type ExportedSymbol, reactNative } from './symbols.ts';
 import { stringLiteral } from './syntax.ts';
-import { relativeFolder } from './user-symbols.ts';
 
-/** What every view of one file is made of. */
+/** What a view is made of. */
 interface Parts {
   readonly box: ExportedSymbol | string;
-  readonly title: ExportedSymbol | string;
-  readonly details: ExportedSymbol | string;
+  readonly text: ExportedSymbol | string;
   readonly paramsType: ExportedSymbol;
+  readonly controls: Controls;
 }
 
-const WEB_ELEMENTS = { box: 'section', title: 'p', details: 'pre' };
-const NATIVE_ELEMENTS = {
-  box: reactNative.View,
-  title: reactNative.Text,
-  details: reactNative.Text,
-};
+const WEB_ELEMENTS = { box: 'section', text: 'p' };
+const NATIVE_ELEMENTS = { box: reactNative.View, text: reactNative.Text };
 
 /** A first file for each missing view. Views that the manifest puts in one module share it. */
 export function scaffolds(context: Context): Scaffold[] {
-  const { target } = context;
-  const elements = target.ui === 'react-navigation' ? NATIVE_ELEMENTS : WEB_ELEMENTS;
+  const { app, target } = context;
+  const isNative = target.ui === 'react-navigation';
+  const elements = isNative ? NATIVE_ELEMENTS : WEB_ELEMENTS;
+  const actionsOf = actionFinder(app);
   return missingViewFiles(context).map(({ path, views }) => {
-    const parts = { ...elements, paramsType: paramsTypeFrom(dirname(path), target) };
+    const symbols = outputSymbols(dirname(path), target);
     const { text } = writeModule(target, (file) =>
-      [...views].map(([name, destinations]) => component(file, parts, name, destinations)),
+      [...views].map(([name, destinations]) => {
+        // Without the router, only the app knows how it navigates.
+        const actions = target.router ? actionsOf(destinations) : [];
+        const controls = isNative
+          ? nativeControls(file, actions)
+          : webControls(file, symbols, actions);
+        const parts = { ...elements, paramsType: symbols.Params, controls };
+        return component(file, parts, name, destinations);
+      }),
     );
-    return { path, content: text };
+    return { path, content: text, destinations: [...views.values()].flat() };
   });
-}
-
-function paramsTypeFrom(
-  folder: string,
-  { output, importExtension }: TypeScriptSettings,
-): ExportedSymbol {
-  const outputFolder = relativeFolder(folder, output);
-  const from = importExtension === 'none' ? outputFolder.slice(0, -1) : `${outputFolder}index.ts`;
-  return { from, name: 'Params', kind: 'type' };
 }
 
 function component(
   file: ModuleWriter,
-  { box, title, details, paramsType }: Parts,
+  { box, text, paramsType, controls }: Parts,
   exportName: string,
   destinations: readonly Destination[],
 ): string {
@@ -59,19 +58,16 @@ function component(
   const takesParams = destinations.some(({ params }) => params.length > 0);
   const names = destinations.map(({ name }) => stringLiteral(name.id)).join(' | ');
   const parameter = takesParams ? file.code`params: ${paramsType}<${names}>` : '';
-  const children = [file.code`<${title}>${jsxText(first?.label ?? '')}</${title}>`];
+  const children = [file.code`<${text}>${jsxText(first?.label ?? '')}</${text}>`];
   if (takesParams) {
-    children.push(file.code`<${details}>{JSON.stringify(params, null, 2)}</${details}>`);
+    children.push(file.code`<${text}>{JSON.stringify(params)}</${text}>`);
   }
-  return file.code`${head}(${parameter}) {
+  children.push(...controls.elements);
+  return file.code`${head}(${parameter}) {${controls.hook ? `\n  ${controls.hook}` : ''}
   return (
     <${box}>
       ${children.join('\n      ')}
     </${box}>
   );
 }`;
-}
-
-function jsxText(text: string): string {
-  return /^[\p{L}\d ,.?!-]*$/u.test(text) ? text : `{${stringLiteral(text)}}`;
 }
