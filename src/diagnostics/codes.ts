@@ -2,12 +2,14 @@
 export const CODES = [
   'ambiguous-path',
   'android-markers',
+  'bad-buttons',
   'bad-character',
   'bad-default',
   'bad-encoding',
   'bad-name',
   'bad-otherwise',
   'bad-path',
+  'bad-placeholder',
   'bad-prefix',
   'bad-reference',
   'bad-root',
@@ -60,6 +62,7 @@ export const CODES = [
   'replaced-rule',
   'required-query',
   'reserved-name',
+  'route-key-on-sheet',
   'same-query-key',
   'second-document',
   'sheet-as-parent',
@@ -82,6 +85,7 @@ export const CODES = [
   'view-props',
   'wide-claim',
   'wrong-shape',
+  'wrong-style',
   'yaml-syntax',
 ] as const;
 

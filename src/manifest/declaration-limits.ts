@@ -28,10 +28,11 @@ export function spendOnType({ key, value }: YamlEntry, budget: Budget): void {
 }
 
 export function spendOnDestination(destination: DestinationDeclaration, budget: Budget): void {
-  const { name, params, formerly, paths } = destination;
+  const { name, params, formerly, paths, alert } = destination;
   const paramNames = new Set(params.map((param) => param.name.value));
   for (const path of paths) for (const written of path.names.values()) paramNames.add(written);
-  budget.spend('names', paramNames.size + formerly.length, name.place);
+  const buttonCount = alert?.buttons.length ?? 0;
+  budget.spend('names', paramNames.size + formerly.length + buttonCount, name.place);
   for (const path of paths) spendOnPath(path, paramNames.size, budget);
 }
 

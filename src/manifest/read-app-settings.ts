@@ -15,6 +15,7 @@ export interface TabDeclaration {
   readonly icon: string | undefined;
   readonly section: string | undefined;
   readonly role: 'search' | undefined;
+  readonly customizable: boolean | undefined;
   readonly keyPlaces: ReadonlyMap<string, Place>;
 }
 
@@ -28,6 +29,7 @@ export interface AppSettings {
   readonly tabs: readonly TabDeclaration[];
   readonly root: Located<string> | undefined;
   readonly layout: Located<'tabs' | 'sidebar' | 'split'> | undefined;
+  readonly customizable: Located<boolean> | undefined;
 }
 
 export function readAppSettings(
@@ -50,6 +52,7 @@ export function readAppSettings(
     tabs: fields.named('tabs', 'a tab').map((tab) => readTab(tab, diagnostics)),
     root: fields.one('root'),
     layout: fields.one('layout'),
+    customizable: fields.one('customizable'),
   };
 }
 
@@ -70,6 +73,7 @@ function readTab(entry: YamlEntry, diagnostics: Diagnostics): TabDeclaration {
     icon: fields.one('icon')?.value,
     section: fields.one('section')?.value,
     role: fields.one('role')?.value,
+    customizable: fields.one('customizable')?.value,
     keyPlaces: fields.keyPlaces,
   };
 }

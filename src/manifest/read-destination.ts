@@ -3,17 +3,20 @@ import type { Located, Place } from '../diagnostics/place.ts';
 import { Fields, withShorthand } from './fields.ts';
 import { warnIfCutAtHash, warnIfPathIsCutAtHash } from './lookalike-text.ts';
 import { checkName } from './name.ts';
+import { type AlertDeclaration, readAlert } from './read-alert.ts';
 import { readView } from './read-by-language.ts';
 import { type ParamDeclaration, readParam, readType } from './read-param.ts';
 import { type PathDeclaration, readPath } from './read-path.ts';
-import { sheetShape } from './schema.ts';
-import type { RouteShape, SheetShape, Syntax } from './syntax.ts';
+import { routeOnlyShape, sheetShape } from './schema.ts';
+import type { CommonShape, SheetShape, Syntax } from './syntax.ts';
 import type { ByLanguage } from './target-syntax.ts';
 import type { TypeExpression } from './type-expression.ts';
 import type { YamlEntry } from './yaml/node.ts';
 
+export type Transition = 'zoom' | 'fade' | 'slide' | 'none';
+
 export interface Presentation {
-  readonly style: 'sheet' | 'fullScreen' | 'overlay';
+  readonly style: 'sheet' | 'fullScreen' | 'overlay' | 'popover' | 'alert' | 'actionSheet';
   readonly detents: readonly ('medium' | 'large' | number)[];
   readonly position: 'bottom' | 'center' | 'top';
   readonly dismissible: boolean;
@@ -33,11 +36,17 @@ export interface DestinationDeclaration {
   readonly formerly: readonly Located<string>[];
   readonly view: ByLanguage;
   readonly title: string | undefined;
+  readonly transition: Transition | undefined;
+  readonly restore: boolean | undefined;
   readonly description: string | undefined;
   readonly keyPlaces: ReadonlyMap<string, Place>;
+  /** Only a route has these two. */
+  readonly isDetail?: boolean;
+  readonly opensByPush?: boolean;
   /** Only a sheet has one. */
   readonly presentation?: Presentation;
   readonly result?: Located<TypeExpression> | undefined;
+  readonly alert?: AlertDeclaration | undefined;
 }
 
 export function readRoute(
@@ -60,7 +69,11 @@ export function readRoute(
       return true;
     },
   );
-  return readCommonKeys(entry.key, fields, syntax, diagnostics);
+  return {
+    ...readCommonKeys(entry.key, fields, syntax, diagnostics),
+    isDetail: fields.one('detail')?.value ?? false,
+    opensByPush: fields.one('open')?.value === 'push',
+  };
 }
 
 export function readSheet(
@@ -68,18 +81,35 @@ export function readSheet(
   syntax: Syntax,
   diagnostics: Diagnostics,
 ): DestinationDeclaration {
-  const fields = new Fields(withShorthand(entry, 'path'), syntax.sheetSchema, diagnostics);
+  const fields = new Fields(
+    withShorthand(entry, 'path'),
+    syntax.sheetSchema,
+    diagnostics,
+    (key) => {
+      if (!Object.hasOwn(routeOnlyShape, key.value)) return false;
+      diagnostics.error({
+        code: 'route-key-on-sheet',
+        place: key.place,
+        message: `Only a route takes "${key.value}", and ${quote(entry.key.value)} is a sheet.`,
+        help: 'Remove the key, or move the destination under "routes".',
+      });
+      return true;
+    },
+  );
   const result = fields.entry('result');
+  const presentation = readPresentation(fields);
+  const isAlert = presentation.style === 'alert' || presentation.style === 'actionSheet';
   return {
     ...readCommonKeys(entry.key, fields, syntax, diagnostics),
-    presentation: readPresentation(fields),
+    presentation,
     result: result && readType(result.value, diagnostics),
+    alert: isAlert ? readAlert(fields, diagnostics) : undefined,
   };
 }
 
 function readCommonKeys(
   name: Located<string>,
-  fields: Fields<RouteShape>,
+  fields: Fields<CommonShape>,
   syntax: Syntax,
   diagnostics: Diagnostics,
 ): DestinationDeclaration {
@@ -103,6 +133,8 @@ function readCommonKeys(
     formerly,
     view: readView(fields.entry('view'), syntax, diagnostics),
     title: title?.value,
+    transition: fields.one('transition')?.value,
+    restore: fields.one('restore')?.value,
     description: fields.one('description')?.value,
     keyPlaces: fields.keyPlaces,
   };

@@ -61,15 +61,42 @@ export const destinationShape = {
   tab: text('The tab that a link opens it in. Inherited from `parent`.'),
   requires: oneOrMany("Guards. Inherited from `parent` and from the tab's root.", z.string()),
   formerly: oneOrMany('Earlier names, so that saved state survives a rename.', z.string()),
-  title: text("The screen's title."),
+  title: text("The screen's title. In an alert or an action sheet, `{name}` stands for a param."),
+  transition: described(
+    "How it comes and goes. Default: the platform's own way.",
+    z.enum(['zoom', 'fade', 'slide', 'none']),
+  ),
+  restore: flag('`false`: a snapshot ends before this destination.'),
   description: text('A doc comment on the generated case.'),
 };
+
+/** The keys that only a route takes. */
+export const routeOnlyShape = {
+  detail: flag('`true`: where the window is wide, it starts a second column beside its list.'),
+  open: described(
+    "`push`: a link pushes it on the active stack, and keeps the user's place.",
+    z.enum(['push']),
+  ),
+};
+
+export const buttonSchema = map('A button of an alert or an action sheet.', {
+  title: text('Its label, in which `{name}` stands for a param. Default: its name in words.'),
+  role: described(
+    '`cancel` is the button that Escape or a tap outside chooses. `destructive` is drawn as a warning.',
+    z.enum(['cancel', 'destructive']),
+  ),
+});
 
 /** The keys that only a sheet takes. */
 export const sheetShape = {
   style: described(
-    'How it is presented. Default `sheet`; an `overlay` is a card over a dimmed backdrop.',
-    z.enum(['sheet', 'fullScreen', 'overlay']),
+    'How it is presented. Default `sheet`; an `overlay` is a card over a dimmed backdrop, and a `popover` points at its source. An `alert` or `actionSheet` has `buttons` and no view.',
+    z.enum(['sheet', 'fullScreen', 'overlay', 'popover', 'alert', 'actionSheet']),
+  ),
+  message: text("The text under an alert's title, in which `{name}` stands for a param."),
+  buttons: byName(
+    "An alert's buttons, in order. The chosen one's name is the result. A value may be empty, or just a title.",
+    z.union([z.null(), buttonSchema.def.shape.title, buttonSchema]),
   ),
   detents: oneOrMany(
     'Heights: `medium`, `large`, or a fraction such as `0.25`.',
@@ -100,6 +127,7 @@ export const tabSchema = map(
     icon: text('The name of its icon: an SF Symbol, or a name that the app draws.'),
     section: text('The heading that it stands under in a sidebar.'),
     role: described('Marks the search tab.', z.enum(['search'])),
+    customizable: flag('`false`: users cannot move or hide this tab.'),
   },
   ['root'],
 );
@@ -149,4 +177,5 @@ export const settingsShape = {
     '`tabs` (default); `sidebar`: a sidebar where wide, tabs where narrow; `split`: two columns.',
     z.enum(['tabs', 'sidebar', 'split']),
   ),
+  customizable: flag('`true`: in SwiftUI, users can reorder and hide tabs, and that is stored.'),
 };

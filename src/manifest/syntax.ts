@@ -4,6 +4,7 @@ import {
   enumSchema,
   fileShape,
   ownTypeShape,
+  routeOnlyShape,
   settingsShape,
   sheetShape,
 } from './schema.ts';
@@ -13,8 +14,9 @@ import type { LanguageSyntax, TargetSyntax } from './target-syntax.ts';
 /** Keys that have readers of their own, so that the type of their value does not matter. */
 type ReadApart<Key extends string> = Readonly<Record<Key, z.ZodMiniType>>;
 
-export type RouteShape = typeof destinationShape & ReadApart<'view'>;
-export type SheetShape = RouteShape & typeof sheetShape;
+export type CommonShape = typeof destinationShape & ReadApart<'view'>;
+export type RouteShape = CommonShape & typeof routeOnlyShape;
+export type SheetShape = CommonShape & typeof sheetShape;
 export type IncludedFileShape = typeof fileShape & ReadApart<'types' | 'routes' | 'sheets'>;
 export type MainFileShape = IncludedFileShape & typeof settingsShape & ReadApart<'targets'>;
 export type ByLanguageShape = Readonly<Record<string, z.ZodMiniString<string>>>;
@@ -54,13 +56,16 @@ export function syntaxFor(targets: readonly TargetSyntax[]): Syntax {
       ...ownTypeShape,
     } as OwnTypeShape,
   );
-  const routeShape: RouteShape = {
+  const commonShape: CommonShape = {
     ...destinationShape,
     view: described('The view. Default `<Name>View`.', z.union([z.string(), viewSchema])),
   };
-  const routeSchema = map('A screen that is pushed on a stack.', routeShape);
+  const routeSchema = map('A screen that is pushed on a stack.', {
+    ...commonShape,
+    ...routeOnlyShape,
+  });
   const sheetSchema = map('A screen that is presented over the stack.', {
-    ...routeShape,
+    ...commonShape,
     ...sheetShape,
   });
   const includedFileShape: IncludedFileShape = {

@@ -3,13 +3,14 @@ import type { Located, Place } from '../diagnostics/place.ts';
 import type { Origin } from '../manifest/origin.ts';
 import type { PathPattern, Segment } from '../manifest/path-pattern.ts';
 import type { Prefix } from '../manifest/prefix.ts';
+import type { ButtonRole } from '../manifest/read-alert.ts';
 import type { OwnTypeKeys } from '../manifest/read-by-language.ts';
-import type { Presentation } from '../manifest/read-destination.ts';
+import type { Presentation, Transition } from '../manifest/read-destination.ts';
 import type { Targets } from '../manifest/read-targets.ts';
 import type { ByLanguage } from '../manifest/target-syntax.ts';
 import type { BuiltInType } from '../manifest/type-expression.ts';
 
-export type { BuiltInType, Origin, Prefix, Segment, Targets, Value };
+export type { BuiltInType, Origin, Prefix, Segment, Targets, Transition, Value };
 
 /** A checked and resolved manifest: all that a target or an analysis may ask. */
 export interface App {
@@ -17,6 +18,7 @@ export interface App {
   readonly manifestPath: string;
   readonly targets: Targets;
   readonly links: Links;
+  /** The manifest's, then one for each alert's buttons. */
   readonly enums: readonly EnumType[];
   readonly ownTypes: readonly OwnType[];
   /** Never empty: without `tabs` there is one, `main`. */
@@ -24,11 +26,18 @@ export interface App {
   readonly hasTabBar: boolean;
   readonly layout: 'tabs' | 'sidebar' | 'split';
   readonly layoutPlace: Place | undefined;
+  /** Whether users may reorder and hide tabs. */
+  readonly isCustomizable: boolean;
+  readonly customizablePlace: Place | undefined;
   readonly guards: readonly Guard[];
   readonly routes: readonly Route[];
   readonly sheets: readonly Sheet[];
   /** The routes, then the sheets. */
   readonly destinations: readonly Destination[];
+  /** The destinations that have a view, which are all but the alerts. */
+  readonly screens: readonly Destination[];
+  /** The sheets whose style is `alert` or `actionSheet`. */
+  readonly alerts: readonly AlertSheet[];
 }
 
 export interface Name {
@@ -106,6 +115,10 @@ interface DestinationBase {
   readonly title: string | undefined;
   /** `title`, or the name in words. */
   readonly label: string;
+  /** Undefined leaves it to the platform. */
+  readonly transition: Transition | undefined;
+  /** False for an alert, and with `restore: false`. */
+  readonly isSaved: boolean;
   readonly description: string | undefined;
   /** Where each key that the manifest states stands, for diagnostics. */
   readonly keyPlaces: ReadonlyMap<string, Place>;
@@ -113,12 +126,43 @@ interface DestinationBase {
 
 export interface Route extends DestinationBase {
   readonly kind: 'route';
+  readonly isDetail: boolean;
+  readonly opensByPush: boolean;
 }
 
 export interface Sheet extends DestinationBase, Presentation {
   readonly kind: 'sheet';
+  /** An alert's is the enum of its buttons. */
   readonly result: { readonly type: ValueType; readonly isList: boolean } | undefined;
+  /** Only the styles `alert` and `actionSheet` have one. */
+  readonly alert: Alert | undefined;
 }
+
+export interface AlertSheet extends Sheet {
+  readonly alert: Alert;
+}
+
+/** What an alert or an action sheet shows in place of a view. */
+export interface Alert {
+  /** As stated, or the sheet's name in words. */
+  readonly title: readonly TextPart[];
+  readonly message: readonly TextPart[] | undefined;
+  /** In the manifest's order. At most one has the role `cancel`. */
+  readonly buttons: readonly Button[];
+  /** Has a value for each button, whose text is the `id` of its name. */
+  readonly buttonType: EnumType;
+}
+
+export interface Button {
+  readonly name: Name;
+  /** As stated, or its name in words. */
+  readonly title: readonly TextPart[];
+  readonly role: ButtonRole | undefined;
+  readonly keyPlaces: ReadonlyMap<string, Place>;
+}
+
+/** Fixed text, or a param that always has a value: a string, an int, a url or an enum. */
+export type TextPart = string | Param;
 
 export type Destination = Route | Sheet;
 
@@ -131,6 +175,8 @@ export interface Tab {
   readonly icon: string | undefined;
   readonly section: string | undefined;
   readonly role: 'search' | undefined;
+  /** True if the app is customizable, unless this tab opts out. */
+  readonly isCustomizable: boolean;
   readonly keyPlaces: ReadonlyMap<string, Place>;
 }
 

@@ -2,7 +2,7 @@ import type { Diagnostics } from '../diagnostics/diagnostic.ts';
 import { Budget } from '../manifest/limits.ts';
 import type { DestinationDeclaration } from '../manifest/read-destination.ts';
 import type { Manifest } from '../manifest/read-manifest.ts';
-import type { App, Destination } from './app.ts';
+import type { AlertSheet, App, Destination } from './app.ts';
 import { checkApp } from './checks/index.ts';
 import { spendOnEnumUses } from './enum-limit.ts';
 import { nameOf } from './names.ts';
@@ -43,20 +43,28 @@ export function buildApp(
 
   const routes = destinations.all.filter((destination) => destination.kind === 'route');
   const sheets = destinations.all.filter((destination) => destination.kind === 'sheet');
+  const alerts = sheets.filter((sheet): sheet is AlertSheet => sheet.alert !== undefined);
   const app: App = {
     manifestPath: manifest.path,
     targets: manifest.targets,
     links: resolveLinks(manifest, diagnostics),
-    enums: types.all.filter((type) => type.kind === 'enum'),
+    enums: [
+      ...types.all.filter((type) => type.kind === 'enum'),
+      ...alerts.map(({ alert }) => alert.buttonType),
+    ],
     ownTypes: types.all.filter((type) => type.kind === 'own'),
     tabs: tabs.all,
     hasTabBar: manifest.tabs.length > 0,
     layout: manifest.layout?.value ?? 'tabs',
     layoutPlace: manifest.layout?.place,
+    isCustomizable: manifest.customizable?.value ?? false,
+    customizablePlace: manifest.customizable?.place,
     guards: guards.all.filter(hasFallback),
     routes,
     sheets,
     destinations: [...routes, ...sheets],
+    screens: [...routes, ...sheets.filter(({ alert }) => !alert)],
+    alerts,
   };
   checkApp(app, flawed, targets, budget, diagnostics);
   return app;

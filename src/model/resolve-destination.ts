@@ -1,8 +1,9 @@
 import type { Diagnostics } from '../diagnostics/diagnostic.ts';
 import type { Located } from '../diagnostics/place.ts';
 import type { DestinationDeclaration } from '../manifest/read-destination.ts';
-import type { Destination, Name, Route, Sheet } from './app.ts';
+import type { Destination, Name, Sheet } from './app.ts';
 import { nameOf, upperFirst, wordsOf } from './names.ts';
+import { resolveAlert } from './resolve-alert.ts';
 import { resolveParams } from './resolve-params.ts';
 import { lookUpType, type TypeScope } from './resolve-types.ts';
 
@@ -14,10 +15,9 @@ export function resolveDestination(
   types: TypeScope,
   diagnostics: Diagnostics,
 ): Unfinished<Destination> {
-  const { presentation, paths, title, description, keyPlaces } = declaration;
+  const { presentation, paths, title, transition, description, keyPlaces } = declaration;
   const name = nameOf(declaration.name);
-  const route: Route = {
-    kind: 'route',
+  const common = {
     name,
     ...resolveParams(declaration, types, diagnostics),
     paths,
@@ -29,12 +29,20 @@ export function resolveDestination(
     defaultView: defaultViewOf(name),
     title,
     label: title ?? wordsOf(name.written),
+    transition,
+    isSaved: !declaration.alert && declaration.restore !== false,
     description,
     keyPlaces,
   };
-  if (!presentation) return route;
-  const result = resolveResult(declaration, types, diagnostics);
-  return { ...route, kind: 'sheet', ...presentation, result };
+  if (!presentation) {
+    const { isDetail = false, opensByPush = false } = declaration;
+    return { kind: 'route', ...common, isDetail, opensByPush };
+  }
+  const alert = resolveAlert(declaration, common.params, diagnostics);
+  const result = alert
+    ? { type: alert.buttonType, isList: false }
+    : resolveResult(declaration, types, diagnostics);
+  return { kind: 'sheet', ...common, ...presentation, result, alert };
 }
 
 function defaultViewOf({ id, place }: Name): Located<string> {

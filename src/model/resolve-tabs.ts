@@ -15,9 +15,14 @@ export function resolveTabs(
   const tabs = new Scope<Tab>(diagnostics);
   const rootOf = (stated: Located<string>): Route | undefined =>
     lookUpRoute(stated, 'a root', destinations, diagnostics);
-  for (const tab of manifest.tabs) {
-    const title = tab.title ?? wordsOf(tab.name.value);
-    tabs.declare({ ...tab, name: nameOf(tab.name), root: tab.root && rootOf(tab.root), title });
+  for (const { customizable = true, ...tab } of manifest.tabs) {
+    tabs.declare({
+      ...tab,
+      name: nameOf(tab.name),
+      root: tab.root && rootOf(tab.root),
+      title: tab.title ?? wordsOf(tab.name.value),
+      isCustomizable: manifest.customizable?.value === true && customizable,
+    });
   }
   const { root } = manifest;
   if (manifest.tabs.length === 0) {
@@ -28,6 +33,7 @@ export function resolveTabs(
       icon: undefined,
       section: undefined,
       role: undefined,
+      isCustomizable: false,
       keyPlaces: new Map(root ? [['root', root.place]] : []),
     });
   } else if (root) {

@@ -40,7 +40,14 @@ interface UnlinkedNode extends MapNode {
 
 type TitleOf = (destination: Destination) => string;
 
-const STYLE_NOTES = { sheet: 'sheet', fullScreen: 'full screen', overlay: 'overlay' } as const;
+const STYLE_NOTES = {
+  sheet: 'sheet',
+  fullScreen: 'full screen',
+  overlay: 'overlay',
+  popover: 'popover',
+  alert: 'alert',
+  actionSheet: 'action sheet',
+} as const;
 
 /** The app as groups of trees: one for each tab, then what belongs to none. */
 export function navigationMap(app: App): MapGroup[] {

@@ -2,10 +2,13 @@ import leven from 'leven';
 import { isCatchAll } from '../../../templates/typescript/links/segments.ts';
 import { type Diagnostics, quote } from '../../diagnostics/diagnostic.ts';
 import { paramUsesOf } from '../../manifest/path-pattern.ts';
-import { destinationShape, sheetShape } from '../../manifest/schema.ts';
+import { destinationShape, routeOnlyShape, sheetShape } from '../../manifest/schema.ts';
 import type { Destination, Param, Path } from '../app.ts';
 
-const DESTINATION_KEYS = new Set(['view', ...Object.keys({ ...destinationShape, ...sheetShape })]);
+const DESTINATION_KEYS = new Set([
+  'view',
+  ...Object.keys({ ...destinationShape, ...routeOnlyShape, ...sheetShape }),
+]);
 
 /** Warns of what is valid, but far more often a slip than meant. */
 export function checkSlips(destinations: readonly Destination[], diagnostics: Diagnostics): void {

@@ -33,7 +33,7 @@ export function checkNames({ app, target }: Context, diagnostics: Diagnostics): 
   }
   checkTypes(app, target, diagnostics);
   if (target.ui === 'none') return;
-  for (const destination of app.destinations) checkDefaultView(destination, diagnostics);
+  for (const destination of app.screens) checkDefaultView(destination, diagnostics);
 }
 
 function checkDistinct(items: readonly { name: Name }[], diagnostics: Diagnostics): void {
@@ -73,7 +73,7 @@ function checkTypes(app: App, target: SwiftSettings, diagnostics: Diagnostics): 
       diagnostics.warn({ code: 'misleading-name', place: name.place, message, help });
     }
   }
-  const views = ui === 'none' ? [] : app.destinations.map(viewOf);
+  const views = ui === 'none' ? [] : app.screens.map(viewOf);
   for (const type of [...app.ownTypes.flatMap((type) => ownTypeOf(type) ?? []), ...views]) {
     if (!generated.has(type.value) && !enums.has(type.value)) continue;
     diagnostics.error({

@@ -18,7 +18,7 @@ const PLAIN_NAME = /^\w+$/;
 /** A qualified or generic name, such as `Checkout.Screen`, is taken to exist. */
 export function missingViews({ app, target }: Context): SwiftView[] {
   if (target.ui === 'none') return [];
-  const views = [...groupBy(app.destinations, (destination) => viewOf(destination).value)]
+  const views = [...groupBy(app.screens, (destination) => viewOf(destination).value)]
     .filter(([name]) => PLAIN_NAME.test(name))
     .map(([name, destinations]) => ({
       name,

@@ -43,6 +43,9 @@ export function viewsPart(context: Context): Part {
 }
 
 function viewCase(context: Context, destination: Destination): Case {
+  if (destination.kind === 'sheet' && destination.alert) {
+    return { ...binding(context, destination, []), body: ['return SwiftUI.EmptyView()'] };
+  }
   const view = viewOf(destination).value;
   if (!isTypeName(view)) return callCase(context, destination, view);
   return {

@@ -14,8 +14,10 @@ export function checkNames({ app, target }: Context, diagnostics: Diagnostics): 
       help: 'Give the enum another name. Links do not hold it.',
     });
   }
-  for (const { params } of app.destinations) {
-    for (const param of params) checkParam(param, target.hasViews, diagnostics);
+  const withProps = new Set(target.hasViews ? app.screens : []);
+  for (const destination of app.destinations) {
+    for (const param of destination.params)
+      checkParam(param, withProps.has(destination), diagnostics);
   }
 }
 

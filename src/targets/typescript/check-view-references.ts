@@ -10,12 +10,12 @@ import type { Context } from './settings.ts';
 /** Each view must be something that an import can name, and tell from every other module. */
 export function checkViewReferences(context: Context, diagnostics: Diagnostics): void {
   const { app, target } = context;
-  for (const destination of app.destinations) {
+  for (const destination of app.screens) {
     const stated = statedView(destination);
     if (!isReference(stated)) diagnostics.error(badReference(stated));
   }
   if (!target.hasViews) return;
-  checkDefaultViews(app.destinations, diagnostics);
+  checkDefaultViews(app.screens, diagnostics);
   checkHiddenViews(context, diagnostics);
 }
 
@@ -43,7 +43,7 @@ function checkHiddenViews({ app, target }: Context, diagnostics: Diagnostics): v
   const importPath = (file: string): string => specifier(target, `./${basename(file)}`);
   const generatedFiles = appModules(target).map(({ name }) => name);
   const folder = join(target.output, '/');
-  for (const destination of app.destinations) {
+  for (const destination of app.screens) {
     const { module, place } = viewOf(destination, target);
     if (!('file' in module) || !module.file.startsWith(folder)) continue;
     const fileName = module.file.slice(folder.length);

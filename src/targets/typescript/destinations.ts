@@ -30,6 +30,9 @@ function viewSwitch(
     return `  // The manifest has no ${value}s, so no value gets here.\n  return ${value};`;
   }
   const cases = destinations.map((destination) => {
+    if (destination.kind === 'sheet' && destination.alert) {
+      return `    case ${stringLiteral(destination.name.id)}:\n      return <></>; // An alert has no view.`;
+    }
     const props = destination.params.length > 0 ? ` {...${value}.params}` : '';
     return `    case ${stringLiteral(destination.name.id)}:\n      return <${user.view(destination)}${props} />;`;
   });

@@ -31,7 +31,7 @@ export function existingModule(path: string): string | undefined {
 export function missingViewFiles({ app, target }: Context): ViewFile[] {
   if (!target.hasViews) return [];
   const generated = appModules(target).map(({ name }) => join(target.output, name));
-  const byFile = groupBy(app.destinations, (destination) => {
+  const byFile = groupBy(app.screens, (destination) => {
     const { module } = viewOf(destination, target);
     return 'file' in module ? module.file : undefined;
   });

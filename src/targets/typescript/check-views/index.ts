@@ -11,7 +11,7 @@ export function checkViews(context: Context): Diagnostics {
   // Every check adds its statements first, so that the compiler runs once.
   const probe = new Probe(context);
   const routes = probe.add((name) => `import type * as ${name} from './routes.ts';`);
-  const destinationsWithViews = target.hasViews ? app.destinations : [];
+  const destinationsWithViews = target.hasViews ? app.screens : [];
   const checks = [
     ...app.ownTypes.map((type) => probeOwnType(ownTypeOf(type), type.hasCodec, probe)),
     ...destinationsWithViews.map((destination) =>

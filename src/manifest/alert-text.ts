@@ -1,0 +1,37 @@
+import type { Diagnostics } from '../diagnostics/diagnostic.ts';
+import { type Located, narrow } from '../diagnostics/place.ts';
+
+/** Fixed text, and the names of the params that stand between it. */
+export type AlertText = readonly (string | Located<string>)[];
+
+/** An escaped brace, a placeholder, or a brace that opens none. */
+const SPECIAL = /(\\[{}]|\{[A-Za-z][\w-]*\}|\{)/;
+
+/** Reads `Delete {name}?`. A backslash before a brace makes it text. */
+export function parseAlertText(
+  { value, place }: Located<string>,
+  diagnostics: Diagnostics,
+): AlertText {
+  const parts: (string | Located<string>)[] = [];
+  let fixedText = '';
+  for (const [index, piece] of value.split(SPECIAL).entries()) {
+    const isSpecial = index % 2 === 1;
+    if (!isSpecial) {
+      fixedText += piece;
+    } else if (piece.startsWith('\\')) {
+      fixedText += piece.slice(1);
+    } else if (piece === '{') {
+      diagnostics.error({
+        code: 'bad-placeholder',
+        place,
+        message: 'This text has a "{" that does not start a placeholder.',
+        help: 'For a param write {name}, with only its name in the braces. For a brace write \\{.',
+      });
+      return [value];
+    } else {
+      parts.push(fixedText, { value: piece.slice(1, -1), place: narrow(place, piece) });
+      fixedText = '';
+    }
+  }
+  return [...parts, fixedText].filter((part) => part !== '');
+}
