@@ -80,6 +80,21 @@ describe.each(ROUTER_APPS)('after any calls on the app "%s"', (app) => {
       }
     }));
 
+  test('an alert is only ever the top sheet, and no snapshot has what is not to be saved', () =>
+    holds(async (calls) => {
+      const alerts = model.alerts.map(({ name }) => name.id);
+      const unsaved = model.destinations.flatMap(({ name, isSaved }) => (isSaved ? [] : name.id));
+      for (const { state, snapshot } of await run(calls)) {
+        const covered = state.sheets.slice(0, -1).map(({ sheet }) => sheet.name);
+        expect(covered.filter((name) => alerts.includes(name))).toEqual([]);
+        const saved = [
+          ...Object.values(snapshot.stacks),
+          ...snapshot.sheets.map(({ sheet, stack, wall }) => (wall ? stack : [sheet, ...stack])),
+        ];
+        expect(saved.flat().filter(({ name }) => unsaved.includes(name))).toEqual([]);
+      }
+    }));
+
   test('no two presentations share a key', () =>
     holds(async (calls) => {
       const sheetsByKey = new Map();
@@ -111,7 +126,8 @@ describe.each(ROUTER_APPS)('after any calls on the app "%s"', (app) => {
       const calls = rechecked(given);
       const seen = await run(calls);
       const { snapshot, state } = seen.at(-1);
-      fc.pre(!JSON.stringify(state).includes('"note"'));
+      const unsaved = model.destinations.flatMap(({ name, isSaved }) => (isSaved ? [] : name.id));
+      fc.pre(!['note', ...unsaved].some((name) => JSON.stringify(state).includes(`"${name}"`)));
       const [, restored] = await run([
         { call: 'start', ready: true, answers: answersAfter(calls, seen) },
         { call: 'restore', text: JSON.stringify(snapshot) },

@@ -6,6 +6,7 @@ import { COMPILERS, typeErrors } from '../support/typescript.ts';
 
 const USES = `
 import { createRouter, Route, type Router, SheetDestination } from './tabs/out/ts';
+import * as mail from './mail/out/ts';
 import * as rootless from './rootless/out/ts';
 import * as sheetsOnly from './sheets/out';
 
@@ -50,6 +51,20 @@ router.finish('picker');
 router.finish('share', true);
 // @ts-expect-error
 router.finish('about');
+
+declare const mailRouter: mail.Router;
+const answer = mailRouter.present(mail.SheetDestination.confirmDelete({ name: 'a' }));
+is<Promise<'delete' | 'keepIt' | undefined>>()(answer, true);
+is<Promise<mail.ConfirmDeleteButton | undefined>>()(answer, true);
+mailRouter.finish('confirmDelete', 'keepIt');
+// @ts-expect-error
+mailRouter.finish('confirmDelete', 'ok');
+mailRouter.showDetail(mail.Route.thread({ id: 1 }), { animated: false });
+// @ts-expect-error
+mailRouter.showDetail(mail.SheetDestination.compose());
+mailRouter.restore('', { keep: (it) => it.name !== 'thread' || it.params.id > 0, animated: false });
+// @ts-expect-error
+mailRouter.restore('', { keep: async () => true });
 
 is<undefined>()(rootless.createRouter().state.roots.main, true);
 is<Promise<readonly number[] | undefined>>()(

@@ -49,7 +49,10 @@ extension Destination {
   func link(prefixes: [String]) -> String? { "own destination" }
 }
 extension Route { func link(prefixes: [String]) -> String? { "own route" } }
-extension Router { var prefixes: Int { 0 } }
+extension Router {
+  var prefixes: Int { 0 }
+  func showDetail(_ route: Route, animated: Bool = true) { print("own detail") }
+}
 extension RouterGuards { var signedIn: Bool { true } }
 extension RouterState { func layer(ofKey key: Int) -> Int? { nil } }
 
@@ -73,6 +76,7 @@ describeWith('swiftc', 'a program for the first release', () => {
     let (stated, given) = (Router(guards: guards), Router(guards: guards, prefixes: ["b://"]))
     print(stated.open("app://item/1"), stated.open("own://item/1"), Route.home.link!)
     print(given.open("app://item/1"), given.open("b://item/1"))
+    given.showDetail(.more)
   }
 }`;
     const files = filesOf(manifest('ui: none'));
@@ -84,6 +88,7 @@ describeWith('swiftc', 'a program for the first release', () => {
       'own route own protocol',
       'true false https://example.com/',
       'false true',
+      'own detail',
     ]);
   });
 

@@ -31,13 +31,16 @@ import tabGroup from '../../../templates/swift/presentation/TabGroup.swift?raw';
 import fallbacks from '../../../templates/swift/router/Fallbacks.swift?raw';
 import guards from '../../../templates/swift/router/Guards.swift?raw';
 import hierarchy from '../../../templates/swift/router/Hierarchy.swift?raw';
+import keptPart from '../../../templates/swift/router/KeptPart.swift?raw';
 import navigator from '../../../templates/swift/router/Navigator.swift?raw';
+import open from '../../../templates/swift/router/Open.swift?raw';
 import resumeQueue from '../../../templates/swift/router/ResumeQueue.swift?raw';
 import router from '../../../templates/swift/router/Router.swift?raw';
 import routerState from '../../../templates/swift/router/RouterState.swift?raw';
 import scheduler from '../../../templates/swift/router/Scheduler.swift?raw';
 import snapshot from '../../../templates/swift/router/Snapshot.swift?raw';
 import visits from '../../../templates/swift/router/Visits.swift?raw';
+import yieldingCalls from '../../../templates/swift/router/YieldingCalls.swift?raw';
 import localization from '../../../templates/swift/shared/Localization.swift?raw';
 import presentedSheet from '../../../templates/swift/shared/PresentedSheet.swift?raw';
 import hostWithOwnRoot from '../../../templates/swift/views/HostWithOwnRoot.swift?raw';
@@ -96,15 +99,18 @@ const SHARED = [presentedSheet, localization];
 /** The router, with no UI. */
 export const ROUTER: readonly string[] = [
   router,
+  yieldingCalls,
   routerState,
   scheduler,
   resumeQueue,
   navigator,
   visits,
+  open,
   guards,
   fallbacks,
   hierarchy,
   snapshot,
+  keptPart,
   ...SHARED,
 ];
 

@@ -1,4 +1,4 @@
-import type { App, Sheet } from '../../model/app.ts';
+import type { App, Route, Sheet } from '../../model/app.ts';
 import type { ModuleWriter } from './module-writer.ts';
 import type { Context } from './settings.ts';
 import {
@@ -64,12 +64,13 @@ function rootsType(file: ModuleWriter, { tabs }: App): Code {
   return group('{', members, '}', ';');
 }
 
-function routerSpec(file: ModuleWriter, { sheets, destinations }: App): Code {
+function routerSpec(file: ModuleWriter, { routes, sheets, destinations }: App): Code {
   const renamed = destinations.flatMap(({ name, formerly }) =>
     formerly.map((former) => [former.id, stringLiteral(name.id)] as const),
   );
   const members = [
     file.name(hierarchy.hierarchy),
+    wrap('routes: ', table(routes.map((route) => [route.name.id, routeRules(route)]))),
     wrap('sheets: ', table(sheets.map((sheet) => [sheet.name.id, sheetRules(sheet)]))),
     wrap('renamed: ', table(renamed)),
     file.name(linkTable.links),
@@ -78,7 +79,21 @@ function routerSpec(file: ModuleWriter, { sheets, destinations }: App): Code {
   return group('{', members, '}', ',');
 }
 
-function sheetRules({ hasStack, group }: Sheet): Code | undefined {
-  if (!hasStack && group === undefined) return undefined;
-  return literal({ stack: hasStack ? true : undefined, group });
+function routeRules({ isDetail, opensByPush, isSaved }: Route): Code | undefined {
+  if (!isDetail && !opensByPush && isSaved) return undefined;
+  return literal({
+    detail: isDetail ? true : undefined,
+    open: opensByPush ? 'push' : undefined,
+    restore: isSaved ? undefined : false,
+  });
+}
+
+function sheetRules({ alert, hasStack, group, isSaved }: Sheet): Code | undefined {
+  if (alert) return literal({ alert: true });
+  if (!hasStack && group === undefined && isSaved) return undefined;
+  return literal({
+    stack: hasStack ? true : undefined,
+    group,
+    restore: isSaved ? undefined : false,
+  });
 }

@@ -51,7 +51,9 @@ import draft from '../../../templates/typescript/router/draft.ts?raw';
 import exits from '../../../templates/typescript/router/exits.ts?raw';
 import fallbacks from '../../../templates/typescript/router/fallbacks.ts?raw';
 import guards from '../../../templates/typescript/router/guards.ts?raw';
+import keptPart from '../../../templates/typescript/router/kept-part.ts?raw';
 import lists from '../../../templates/typescript/router/lists.ts?raw';
+import open from '../../../templates/typescript/router/open.ts?raw';
 import router from '../../../templates/typescript/router/router.ts?raw';
 import scheduler from '../../../templates/typescript/router/scheduler.ts?raw';
 import snapshot from '../../../templates/typescript/router/snapshot.ts?raw';
@@ -116,7 +118,9 @@ export const TEMPLATES: Readonly<Record<string, string>> = {
   'router/exits.ts': exits,
   'router/fallbacks.ts': fallbacks,
   'router/guards.ts': guards,
+  'router/kept-part.ts': keptPart,
   'router/lists.ts': lists,
+  'router/open.ts': open,
   'router/router.ts': router,
   'router/scheduler.ts': scheduler,
   'router/snapshot.ts': snapshot,

@@ -16,7 +16,7 @@ extension Navgen {
 
     /// What `ready: false` holds back until `markReady`.
     struct Held {
-      var saved: RouterState?
+      var saved: (state: RouterState, keep: Keep?)?
       var link: Destination?
     }
 
@@ -28,7 +28,9 @@ extension Navgen {
     }
 
     let guards: RouterGuards
-    var state = RouterState(tab: .navgenStart)
+    var state = Navigator.startingState
+    /// Whether an earlier call has left the router anywhere but at its start.
+    var hadLeftStart = false
     var callers: [Caller] = []
     var refused: RefusedVisit?
     /// Nil once the router is ready.
@@ -38,8 +40,17 @@ extension Navgen {
     init(guards: RouterGuards, isReady: Bool) {
       self.guards = guards
       held = isReady ? nil : Held()
-      for tab in AppTab.allCases { state.roots[tab] = tab.startingRoot }
       enforce(state)
+    }
+
+    /// The first tab, with every root as the manifest has it and nothing above.
+    static var startingState: RouterState {
+      var state = RouterState(tab: .navgenStart)
+      for tab in AppTab.allCases {
+        state.roots[tab] = tab.startingRoot
+        state.stacks[tab] = []
+      }
+      return state
     }
 
     var outcome: Outcome {
@@ -54,6 +65,10 @@ extension Navgen {
     /// Puts a sheet on top unless it is there already, and gives its key.
     @discardableResult
     func add(_ sheet: SheetDestination) -> Int {
+      // An alert is always the top sheet, so it makes way for any other.
+      if let top = state.sheets.last?.sheet, NavgenTable.isAlert(top.name), top != sheet {
+        state.sheets.removeLast()
+      }
       if let top = state.sheets.last, top.sheet == sheet { return top.key }
       closeGroup(of: sheet)
       let key = newKey()

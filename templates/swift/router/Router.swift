@@ -81,7 +81,8 @@ public final class Router {
     change(animated) { $0.select(tab) }
   }
 
-  /// Puts a sheet on top. A sheet with a `result` also has a method of its own, to await.
+  /// Puts a sheet on top, in place of an open alert. An alert, and a sheet with a `result`, also
+  /// has a method of its own, to await.
   public func present(_ sheet: SheetDestination, animated: Bool = true) {
     change(animated) { $0.present(sheet, for: nil) }
   }
@@ -106,7 +107,7 @@ public final class Router {
     finish(name, with: nil, animated: animated)
   }
 
-  /// Shows a destination in its tab, above its parents.
+  /// Shows a destination in its tab, above its parents, or pushes a route with `open: push`.
   public func open(_ destination: Destination, animated: Bool = true) {
     change(animated) { navigator in
       guard navigator.held == nil else {
@@ -150,10 +151,7 @@ public final class Router {
   /// Goes to a snapshot. False, and no change, if it cannot be read.
   @discardableResult
   public func restore(_ snapshot: String, animated: Bool = true) -> Bool {
-    guard let saved = RouterState(snapshot: snapshot) else { return false }
-    unobserved.skipsStoredScene = true
-    change(animated) { $0.restoreOrHold(saved) }
-    return true
+    navgenRestore(snapshot, animated: animated, keep: nil)
   }
 
   /// Applies the restore and then the link that `ready: false` has held.
@@ -181,6 +179,13 @@ public final class Router {
     change(animated) { $0.finish(name, with: result) }
   }
 
+  func navgenRestore(_ snapshot: String, animated: Bool, keep: Navgen.Keep?) -> Bool {
+    guard let saved = RouterState(snapshot: snapshot) else { return false }
+    unobserved.skipsStoredScene = true
+    change(animated) { $0.restoreOrHold(saved, keep: keep) }
+    return true
+  }
+
   /// Every call that may change the router goes through here.
   func change(
     _ animated: Bool, isRecheck: Bool = false,
@@ -196,6 +201,7 @@ public final class Router {
   /// Ends a call, and tells whether the state is now different.
   private func commit(animated: Bool) -> Bool {
     if navigator.screenAtFallback == nil { navigator.refused = nil }
+    navigator.hadLeftStart = navigator.hasLeftStart
     navigator.resumeEndedCallers()
     let hasChanged = navigator.state != unobserved.latest.state
     // An equal state may hold other opaque values, which must not surface with a later call.

@@ -3,20 +3,21 @@ extension RouterState {
   private static let maxBytes = 1024 * 1024
 
   var snapshot: String {
+    let saved = Navgen.savedPart(of: self)
     var savedRoots: [Navgen.JSON.Member] = []
     var savedStacks: [Navgen.JSON.Member] = []
     for tab in AppTab.allCases {
-      if let root = roots[tab] {
+      if let root = saved.roots[tab] {
         savedRoots.append((tab.rawValue, Navgen.storedForm(of: .route(root))))
       }
-      savedStacks.append((tab.rawValue, Self.json(of: stacks[tab] ?? [])))
+      savedStacks.append((tab.rawValue, Self.json(of: saved.stacks[tab] ?? [])))
     }
     return Navgen.JSON.object([
       ("format", .number(Self.format)),
       ("tab", .string(tab.rawValue)),
       ("roots", .object(savedRoots)),
       ("stacks", .object(savedStacks)),
-      ("sheets", .array(sheets.map(Self.json))),
+      ("sheets", .array(saved.sheets.map(Self.json))),
     ]).written
   }
 
@@ -42,6 +43,8 @@ extension RouterState {
       let isWall = sheets.isEmpty && saved["wall"].isTrue
       sheets.append(PresentedSheet(key: 0, sheet: sheet, stack: stack, isWall: isWall))
     }
+    // An earlier version of the app may have saved what this one does not.
+    self = Navgen.savedPart(of: self)
   }
 
   private static func json(of stack: [Route]) -> Navgen.JSON {

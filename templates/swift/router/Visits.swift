@@ -7,6 +7,13 @@ extension Navgen.Navigator {
     state.closeSheets(above: state.activeLayer)
   }
 
+  func showDetail(_ route: Route) {
+    guard admitToStack([route], retry: { $0.showDetail(route) }) else { return }
+    let list = state.activeStack.prefix { !NavgenTable.isDetail($0.name) }
+    forgetVisitIfReplaced { state.activeStack = list + [route] }
+    state.closeSheets(above: state.activeLayer)
+  }
+
   func replace(_ route: Route) {
     guard admitToStack([route], retry: { $0.replace(route) }) else { return }
     if state.activeStack.isEmpty { return push(route) }
@@ -36,51 +43,29 @@ extension Navgen.Navigator {
     caller?.key = key
   }
 
-  func open(_ destination: Destination) {
-    let next = stateBeneathSheet(opening: destination)
-    var destinations = next.shownDestinations
-    if destination.sheet != nil { destinations.append(destination) }
-    let visit = Visit(destinations: destinations) { $0.open(destination) }
-    guard admit(visit, changing: .tabs) else { return }
-    state = next
-    refused = nil
-    if let sheet = destination.sheet { add(sheet) }
-  }
-
-  func restore(_ saved: RouterState) {
+  func restore(_ whole: RouterState, keep: Navgen.Keep?) {
+    var saved = whole
+    if let keep { saved = Navgen.keptPart(of: whole) { keep($0) } }
     forgetVisitIfReplaced { enforce(saved) }
     // What was behind a wall when it was saved is not a visit that anyone made.
     if saved.isWalled { return }
     // The allowed part is in place. If there is more, this shows the fallback and remembers the rest.
-    admit(Visit(destinations: saved.shownDestinations) { $0.restore(saved) }, changing: .tabs)
+    let visit = Visit(destinations: saved.shownDestinations) { [saved] in
+      $0.restore(saved, keep: keep)
+    }
+    admit(visit, changing: .tabs)
   }
 
-  func restoreOrHold(_ saved: RouterState) {
-    if held == nil { restore(saved) } else { held?.saved = saved }
+  func restoreOrHold(_ saved: RouterState, keep: Navgen.Keep? = nil) {
+    if held == nil { restore(saved, keep: keep) } else { held?.saved = (saved, keep) }
   }
 
   func markReady() {
     guard let released = held else { return }
     held = nil
     recheck()
-    if let saved = released.saved { restore(saved) }
+    if let saved = released.saved { restore(saved.state, keep: saved.keep) }
     if let link = released.link { open(link) }
-  }
-
-  /// The tabs as a link to the destination leaves them, with no sheet open.
-  private func stateBeneathSheet(opening destination: Destination) -> RouterState {
-    var next = state
-    next.tab = destination.tab ?? state.tab
-    next.sheets = []
-    var routes = Navgen.parents(of: destination, root: next.roots[next.tab])
-    if let route = destination.route { routes.append(route) }
-    if routes.isEmpty {
-      next[layer: nil] = allowedPart(of: next[layer: nil])
-      return next
-    }
-    if next.roots[next.tab]?.name == routes[0].name { next.roots[next.tab] = routes.removeFirst() }
-    next[layer: nil] = routes
-    return next
   }
 
   private func admitToStack(

@@ -35,6 +35,11 @@ export interface NavigationOptions {
   readonly animated?: boolean | undefined;
 }
 
+export interface RestoreOptionsOf<App extends AppTypes> extends NavigationOptions {
+  /** Is asked about each saved destination. One that is not kept goes, with all that is above it. */
+  readonly keep?: ((destination: App['route'] | App['sheet']) => boolean) | undefined;
+}
+
 type ResultOf<App extends AppTypes, Name> = Name extends keyof App['results']
   ? App['results'][Name] | undefined
   : undefined;
@@ -66,6 +71,8 @@ export interface RouterOf<App extends AppTypes> {
 
   /** Adds to the active stack, and closes the stackless sheets over it. */
   push(route: App['route'], options?: NavigationOptions): void;
+  /** Cuts the active stack at its first detail route, and pushes. */
+  showDetail(route: App['route'], options?: NavigationOptions): void;
   /** Takes entries off the active stack, one by default. It stops at the root. */
   pop(count?: number, options?: NavigationOptions): void;
   /** Empties the active stack. */
@@ -79,7 +86,10 @@ export interface RouterOf<App extends AppTypes> {
   /** Switches tab, and keeps every stack and sheet. */
   select(tab: App['tab'], options?: NavigationOptions): void;
 
-  /** Puts a sheet on top. The promise gives its result, or `undefined` if it closes without one. */
+  /**
+   * Puts a sheet on top, in place of an open alert. The promise gives its result, or `undefined` if
+   * it closes without one.
+   */
   present<Sheet extends App['sheet']>(
     sheet: Sheet,
     options?: NavigationOptions,
@@ -96,7 +106,10 @@ export interface RouterOf<App extends AppTypes> {
       : [result?: undefined, options?: NavigationOptions]
   ): void;
 
-  /** Shows a destination in its tab, above its parents. False for a link that does not match. */
+  /**
+   * Shows a destination in its tab, above its parents, or pushes a route with `open: push`. False
+   * for a link that does not match.
+   */
   open(target: string | App['route'] | App['sheet'], options?: NavigationOptions): boolean;
   /** Whether the destination's guards pass now. */
   allows(destination: App['route'] | App['sheet']): boolean;
@@ -106,7 +119,7 @@ export interface RouterOf<App extends AppTypes> {
   /** The state as JSON text, to store. */
   snapshot(): string;
   /** Goes to a snapshot, or to an earlier `state`. False, and no change, if it cannot be read. */
-  restore(saved: string | StateOf<App>, options?: NavigationOptions): boolean;
+  restore(saved: string | StateOf<App>, options?: RestoreOptionsOf<App>): boolean;
   /** Applies the restore and then the link that `ready: false` has held. */
   markReady(options?: NavigationOptions): void;
 }

@@ -1,6 +1,7 @@
 import type { Hierarchy } from '../links/hierarchy.ts';
 import type { AnyDestination, LinkSpec } from '../links/spec.ts';
 import type { State } from './api.ts';
+import type { Keep } from './kept-part.ts';
 import { findLastIndex, lastOf } from './lists.ts';
 import {
   type Stack,
@@ -11,11 +12,27 @@ import {
   withStack,
 } from './state.ts';
 
+export interface RouteRules {
+  readonly detail?: true;
+  readonly open?: 'push';
+  readonly restore?: false;
+}
+
+export interface SheetRules {
+  readonly stack?: true;
+  readonly group?: string;
+  /** Marks an alert or an action sheet. */
+  readonly alert?: true;
+  readonly restore?: false;
+}
+
 /** What the router needs from the manifest. */
 export interface RouterSpec {
   readonly hierarchy: Hierarchy;
-  /** The sheets that have a stack or a group. */
-  readonly sheets: Readonly<Record<string, { readonly stack?: true; readonly group?: string }>>;
+  /** A route with no rule is left out. */
+  readonly routes: Readonly<Record<string, RouteRules>>;
+  /** A sheet with no rule is left out. */
+  readonly sheets: Readonly<Record<string, SheetRules>>;
   /** For each former name, the current one. */
   readonly renamed: Readonly<Record<string, string>>;
   readonly links: LinkSpec;
@@ -63,7 +80,7 @@ export interface RefusedVisit {
 
 /** What `ready: false` holds back until `markReady`. */
 export interface Held {
-  readonly saved?: State;
+  readonly saved?: { readonly state: State; readonly keep: Keep | undefined };
   readonly link?: AnyDestination;
 }
 
@@ -76,6 +93,8 @@ export interface Draft {
   /** What to show in place of a destination, or nothing if its guards pass. */
   readonly fallbackFor: (destination: AnyDestination) => AnyDestination | undefined;
   state: State;
+  /** Whether an earlier call has left the router anywhere but at its start. */
+  hasLeftStart: boolean;
   lastKey: number;
   callers: readonly Caller[];
   refused: RefusedVisit | undefined;
@@ -115,14 +134,28 @@ export function newKey(draft: Draft): number {
   return draft.lastKey;
 }
 
+export function isAlert(spec: RouterSpec, { name }: AnyDestination): boolean {
+  return spec.sheets[name]?.alert === true;
+}
+
 /** Puts a sheet on top unless it is there already, and gives its key. */
 export function addSheet(draft: Draft, sheet: AnyDestination): number {
+  closeOtherAlert(draft, sheet);
   const top = lastOf(draft.state.sheets);
   if (top && sameDestination(draft.spec.hierarchy, top.sheet, sheet)) return top.key;
   closeGroupOf(draft, sheet);
   const key = newKey(draft);
   draft.state = { ...draft.state, sheets: [...draft.state.sheets, { key, sheet, stack: [] }] };
   return key;
+}
+
+/** An alert is always the top sheet, so it makes way for any other. */
+function closeOtherAlert(draft: Draft, sheet: AnyDestination): void {
+  const { spec, state } = draft;
+  const top = lastOf(state.sheets)?.sheet;
+  if (top && isAlert(spec, top) && !sameDestination(spec.hierarchy, top, sheet)) {
+    closeSheetsFrom(draft, state.sheets.length - 1);
+  }
 }
 
 /** Closes the open sheet of the same group, and those above it. */

@@ -12,10 +12,20 @@ import { depthOf, dismiss, finish, pop, takeEndedCallers } from './exits.ts';
 import { screenAtFallback } from './fallbacks.ts';
 import { allows, enforce, recheck } from './guards.ts';
 import { lastOf } from './lists.ts';
+import { hasLeftStart, open } from './open.ts';
 import { createScheduler } from './scheduler.ts';
 import { readSnapshot, startingState, writeSnapshot } from './snapshot.ts';
 import { sameState } from './state.ts';
-import { markReady, open, present, push, replace, restore, select, setStack } from './visits.ts';
+import {
+  markReady,
+  present,
+  push,
+  replace,
+  restore,
+  select,
+  setStack,
+  showDetail,
+} from './visits.ts';
 
 export interface BuildOptions {
   /** A function for each of the manifest's guards, by its name. */
@@ -49,6 +59,7 @@ export function buildRouter<App extends AppTypes>(
     spec,
     fallbackFor: (destination) => fallbackFor(spec.hierarchy, guards, destination),
     state: startingState(spec),
+    hasLeftStart: false,
     lastKey: 0,
     callers: [],
     refused: undefined,
@@ -61,6 +72,7 @@ export function buildRouter<App extends AppTypes>(
     const draft = { ...current };
     change(draft);
     if (!screenAtFallback(draft)) draft.refused = undefined;
+    draft.hasLeftStart = hasLeftStart(draft);
     const endedCallers = takeEndedCallers(draft);
     const hasChanged = !sameState(spec.hierarchy, current.state, draft.state);
     if (hasChanged) animated = options?.animated ?? true;
@@ -116,6 +128,7 @@ export function buildRouter<App extends AppTypes>(
     },
 
     push: (route, options) => navigate((draft) => push(draft, route), options),
+    showDetail: (route, options) => navigate((draft) => showDetail(draft, route), options),
     pop: (count = 1, options) => navigate((draft) => pop(draft, count), options),
     popToRoot: (options) => navigate((draft) => cutActiveStack(draft, 0), options),
     popTo(target, options) {
@@ -162,9 +175,10 @@ export function buildRouter<App extends AppTypes>(
 
     snapshot: () => writeSnapshot(spec, current.state),
     restore(given, options) {
-      const saved = typeof given === 'string' ? readSnapshot(spec, given) : given;
-      if (!saved) return false;
-      navigateOrHold({ saved }, (draft) => restore(draft, saved), options);
+      const state = typeof given === 'string' ? readSnapshot(spec, given) : given;
+      if (!state) return false;
+      const keep = options?.keep;
+      navigateOrHold({ saved: { state, keep } }, (draft) => restore(draft, state, keep), options);
       return true;
     },
     markReady(options) {

@@ -3,7 +3,8 @@ import { destinationNamed } from '../links/hierarchy.ts';
 import type { AnyDestination, DestinationSpec, ParamSpec } from '../links/spec.ts';
 import { isCodec, isRequired, readValue } from '../links/values.ts';
 import type { Presentation, State } from './api.ts';
-import type { RouterSpec } from './draft.ts';
+import { isAlert, type RouterSpec } from './draft.ts';
+import { keptPart } from './kept-part.ts';
 import type { Stack } from './state.ts';
 
 const FORMAT = 1;
@@ -12,7 +13,8 @@ const MAX_BYTES = 1_048_576;
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
-export function writeSnapshot(spec: RouterSpec, state: State): string {
+export function writeSnapshot(spec: RouterSpec, whole: State): string {
+  const state = savedPart(spec, whole);
   const write = (destination: AnyDestination): JsonObject => writeDestination(spec, destination);
   return JSON.stringify({
     format: FORMAT,
@@ -34,12 +36,21 @@ export function readSnapshot(spec: RouterSpec, text: string): State | undefined 
   const { format, tab, roots, stacks, sheets } = saved;
   const isWhole =
     typeof tab === 'string' && isObject(roots) && isObject(stacks) && Array.isArray(sheets);
-  return format === FORMAT && isWhole ? readState(spec, saved) : undefined;
+  // An earlier version of the app may have saved what this one does not.
+  return format === FORMAT && isWhole ? savedPart(spec, readState(spec, saved)) : undefined;
 }
 
 /** The first tab, with every root as the manifest has it and nothing above. */
 export function startingState(spec: RouterSpec): State {
   return readState(spec, {});
+}
+
+/** Ends before each alert, and each destination with `restore: false`. */
+function savedPart(spec: RouterSpec, state: State): State {
+  return keptPart(spec.hierarchy, state, (destination) => {
+    const rules = destination.kind === 'route' ? spec.routes : spec.sheets;
+    return rules[destination.name]?.restore !== false && !isAlert(spec, destination);
+  });
 }
 
 /** Values of the app's own types are saved as text if they have a codec, and else left out. */

@@ -1,4 +1,3 @@
-import { destinationNamed, parentChain } from '../links/hierarchy.ts';
 import type { AnyDestination } from '../links/spec.ts';
 import type { State } from './api.ts';
 import {
@@ -7,12 +6,16 @@ import {
   addSheet,
   closeSheetsAbove,
   type Draft,
+  isAlert,
   type Resume,
   setActiveStack,
   type Visit,
 } from './draft.ts';
 import { screenAtFallback } from './fallbacks.ts';
 import { admit, allowedPart, enforce, recheck } from './guards.ts';
+import { type Keep, keptPart } from './kept-part.ts';
+import { takeWhile } from './lists.ts';
+import { open } from './open.ts';
 import {
   isWalled,
   type Stack,
@@ -28,6 +31,13 @@ import {
 export function push(draft: Draft, route: AnyDestination): void {
   if (!admitToStack(draft, [route], (later) => push(later, route))) return;
   setActiveStack(draft, [...activeStack(draft), route]);
+  closeSheetsAbove(draft, activeLayer(draft));
+}
+
+export function showDetail(draft: Draft, route: AnyDestination): void {
+  if (!admitToStack(draft, [route], (later) => showDetail(later, route))) return;
+  const list = takeWhile(activeStack(draft), ({ name }) => !draft.spec.routes[name]?.detail);
+  forgetVisitIfReplaced(draft, () => setActiveStack(draft, [...list, route]));
   closeSheetsAbove(draft, activeLayer(draft));
 }
 
@@ -63,23 +73,17 @@ export function present(draft: Draft, sheet: AnyDestination, resume: Resume): vo
     : [...draft.callers, caller];
 }
 
-export function open(draft: Draft, destination: AnyDestination): void {
-  const state = stateBeneathSheet(draft, destination);
-  const sheets = destination.kind === 'sheet' ? [destination] : [];
-  const destinations = [...shownDestinations(state), ...sheets];
-  if (!admit(draft, { destinations, retry: (later) => open(later, destination) }, 'tabs')) return;
-  draft.state = state;
-  draft.refused = undefined;
-  if (destination.kind === 'sheet') addSheet(draft, destination);
-}
-
-export function restore(draft: Draft, saved: State): void {
+export function restore(draft: Draft, given: State, keep: Keep | undefined): void {
+  // An earlier `state` may hold an alert, whose answer nobody awaits any more.
+  const sheets = given.sheets.filter(({ sheet }) => !isAlert(draft.spec, sheet));
+  const whole = { ...given, sheets };
+  const saved = keep ? keptPart(draft.spec.hierarchy, whole, keep) : whole;
   forgetVisitIfReplaced(draft, () => enforce(draft, saved));
   // What was behind a wall when it was saved is not a visit that anyone made.
   if (isWalled(saved)) return;
   // The allowed part is in place. If there is more, this shows the fallback and remembers the rest.
   const destinations = shownDestinations(saved);
-  admit(draft, { destinations, retry: (later) => restore(later, saved) }, 'tabs');
+  admit(draft, { destinations, retry: (later) => restore(later, saved, keep) }, 'tabs');
 }
 
 export function markReady(draft: Draft): void {
@@ -87,28 +91,8 @@ export function markReady(draft: Draft): void {
   if (!held) return;
   draft.held = undefined;
   recheck(draft);
-  if (held.saved) restore(draft, held.saved);
+  if (held.saved) restore(draft, held.saved.state, held.saved.keep);
   if (held.link) open(draft, held.link);
-}
-
-/** The tabs as a link to the destination leaves them, with no sheet open. */
-function stateBeneathSheet(draft: Draft, destination: AnyDestination): State {
-  const { hierarchy } = draft.spec;
-  const tab = hierarchy.placements[destination.name]?.tab ?? draft.state.tab;
-  const state: State = { ...draft.state, tab, sheets: [] };
-  const chain = parentChain(hierarchy, destination);
-  const routes = chain.filter(({ kind }) => kind === 'route');
-  if (routes.length === 0) {
-    return withStack(state, TAB_LAYER, allowedPart(draft, stackOf(state, TAB_LAYER)));
-  }
-
-  const root = state.roots[tab];
-  const [outermost, child] = chain;
-  if (!root || root.name !== outermost?.name) return withStack(state, TAB_LAYER, routes);
-  // As a parent, a root keeps the params that its child does not have.
-  const params = child ? { ...root.params, ...child.params } : destination.params;
-  const roots = { ...state.roots, [tab]: destinationNamed(hierarchy, root.name, params) };
-  return withStack({ ...state, roots }, TAB_LAYER, routes.slice(1));
 }
 
 function admitToStack(draft: Draft, destinations: Stack, retry: Visit['retry']): boolean {

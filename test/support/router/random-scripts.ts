@@ -31,7 +31,13 @@ export function scripts(name: RouterApp): fc.Arbitrary<Script> {
     ),
   );
   const answers = fc.record(
-    Object.fromEntries(app.guards.map((guard) => [guard.name.id, answerOf(guard, app)])),
+    {
+      ...Object.fromEntries(app.guards.map((guard) => [guard.name.id, answerOf(guard, app)])),
+      keep: fc.oneof(
+        fc.boolean(),
+        fc.array(anyPlace(app.destinations), { maxLength: 12, size: 'max' }),
+      ),
+    },
     { noNullPrototype: true },
   );
   const nameIn = (items) => fc.constantFrom(...items.map(({ name }) => name.id));
@@ -48,13 +54,15 @@ export function scripts(name: RouterApp): fc.Arbitrary<Script> {
     [2, fc.oneof(...finishes)],
     [2, call('dismiss')],
     [1, call('openDestination', { destination: anyPlace(app.destinations) })],
+    [2, call('showDetail', { destination: route })],
     [1, call('replace', { destination: route })],
     [1, call('setStack', { routes: fc.array(route, { maxLength: 3 }) })],
     [1, call('pop', { count: fc.integer({ min: -1, max: 3 }) })],
     [1, call('popTo', { destination: route })],
     [1, call('popToName', { name: nameIn(app.routes) })],
     [1, call('allows', { destination: anyPlace(app.destinations) })],
-    ...['popToRoot', 'dismissAll', 'restoreSaved', 'markReady'].map((it) => [1, call(it)]),
+    [2, call('restoreSaved', { keep: fc.boolean() })],
+    ...['popToRoot', 'dismissAll', 'markReady'].map((it) => [1, call(it)]),
   ];
   const calls = fc.array(oneOf(weighted), { minLength: 1, maxLength: 3 });
   const byGuards = app.guards.flatMap(({ name }) => {
@@ -67,7 +75,8 @@ export function scripts(name: RouterApp): fc.Arbitrary<Script> {
   });
   const outer = [
     ...weighted,
-    [1, call('save')],
+    [2, call('save')],
+    [1, call('when', { guard: fc.constant('keep'), calls })],
     [2, call('when', { calls })],
     [2, call('present', { destination: sheet, calls })],
     ...(byGuards.length > 0 ? [[4, oneOf(byGuards)]] : []),

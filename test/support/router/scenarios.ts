@@ -21,7 +21,7 @@ export interface Scenario extends Script {
 }
 
 const STATE_KEYS = ['tab', 'roots', 'stacks', 'sheets', 'wall'];
-const OTHER_KEYS = 'refused returns ends notifies as with paddedTo calls always'.split(' ');
+const OTHER_KEYS = 'refused returns ends notifies as with paddedTo calls always keep'.split(' ');
 
 export function loadScenarios(): Scenario[] {
   return readdirSync(fixturePath('router/scenarios')).flatMap((file) => {
@@ -102,7 +102,7 @@ function callOf(step, first: PlainState): Call {
   const value = step[call];
   if (call.startsWith('snapshot')) return { call: 'save' };
   if (call.startsWith('restore')) {
-    return { call: 'restore', text: snapshotText(step, 'restore', first) };
+    return { call: 'restore', text: snapshotText(step, 'restore', first), keep: step.keep };
   }
   const calls = step.calls?.map((inner) => callOf(inner, first));
   switch (call) {

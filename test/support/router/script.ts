@@ -2,7 +2,7 @@ import { readFixture } from '../fixtures.ts';
 
 // What a router's driver takes and gives, in any language. All of it is plain JSON.
 
-export const ROUTER_APPS = ['tabs', 'wall', 'rootless'] as const;
+export const ROUTER_APPS = ['tabs', 'wall', 'rootless', 'mail'] as const;
 export type RouterApp = (typeof ROUTER_APPS)[number];
 
 export const routerManifest = (app: RouterApp) => readFixture(`router/apps/${app}.yaml`);
@@ -28,14 +28,17 @@ export type Call =
   | { call: 'when'; guard?: string; always?: boolean; calls: Call[] }
   /** Its caller makes `calls` when it resumes. */
   | { call: 'present'; destination: Place; calls?: Call[] }
-  | { call: 'push' | 'replace' | 'popTo' | 'openDestination' | 'allows'; destination: Place }
+  | { call: 'push' | 'showDetail' | 'replace' | 'popTo'; destination: Place }
+  | { call: 'openDestination' | 'allows'; destination: Place }
   | { call: 'setStack'; routes: Place[] }
   | { call: 'pop'; count?: number }
   | { call: 'popToName' | 'select'; name: string }
   | { call: 'finish'; name: string; result?: unknown }
-  | { call: 'open' | 'restore'; text: string }
+  | { call: 'open'; text: string }
+  /** With `keep`, the restore asks a function that the driver treats as a guard named `keep`. */
+  | { call: 'restore'; text: string; keep?: boolean }
   /** Saves a snapshot in the driver, and restores the one saved last, if any. */
-  | { call: 'save' | 'restoreSaved' }
+  | { call: 'save' | 'restoreSaved'; keep?: boolean }
   | { call: 'popToRoot' | 'dismiss' | 'dismissAll' | 'recheck' | 'markReady' };
 
 export interface Script {

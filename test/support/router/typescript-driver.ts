@@ -35,6 +35,7 @@ export async function runInTypeScript({ app, calls }: Script): Promise<Observati
   const answers: Answers = {};
   const guards = Object.fromEntries(guardNames.map((name) => [name, (to) => answer(name, to)]));
   let router: ReturnType<typeof createRouter>;
+  const restoreOptions = ({ keep }) => (keep ? { keep: (to) => answer('keep', to) } : undefined);
   let saved = '';
   let reactions = [];
   let seen: Pick<Observation, 'notified' | 'ended' | 'asked' | 'made'>;
@@ -89,8 +90,10 @@ export async function runInTypeScript({ app, calls }: Script): Promise<Observati
       case 'save':
         saved = router.snapshot();
         return;
+      case 'restore':
+        return router.restore(step.text, restoreOptions(step));
       case 'restoreSaved':
-        return void router.restore(saved);
+        return void router.restore(saved, restoreOptions(step));
       default:
         return router[step.call](
           step.destination ? make(step.destination) : (step.name ?? step.text ?? step.count),

@@ -106,6 +106,7 @@ final class RouterDriver {
     case "when": reactions.append((step, id))
     case "allows": return router.allows(target)
     case "push": router.push(target.route!)
+    case "showDetail": router.showDetail(target.route!)
     case "replace": router.replace(target.route!)
     case "setStack": router.setStack(step["routes"].items.map { destination(at: $0).route! })
     case "pop":
@@ -124,12 +125,16 @@ final class RouterDriver {
     case "openDestination": router.open(target)
     case "recheck": router.recheck()
     case "save": saved = router.snapshot()
-    case "restore": return router.restore(step["text"].text!)
-    case "restoreSaved": router.restore(saved)
+    case "restore": return restore(step["text"].text!, keeping: step["keep"].isTrue)
+    case "restoreSaved": _ = restore(saved, keeping: step["keep"].isTrue)
     case "markReady": router.markReady()
     case let call: fatalError("Unknown call \(call)")
     }
     return nil
+  }
+
+  func restore(_ text: String, keeping: Bool) -> Bool {
+    keeping ? router.restore(text) { self.passes("keep", $0) } : router.restore(text)
   }
 
   func startAwaiting(_ step: JSON, _ id: String) async {

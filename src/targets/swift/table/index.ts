@@ -1,6 +1,7 @@
 import { type Part, shared, typeImports } from '../files.ts';
 import type { Context } from '../settings.ts';
 import { block, spaced } from '../syntax.ts';
+import { behaviour } from './behaviour.ts';
 import { conformances } from './equality.ts';
 import { hierarchy } from './hierarchy.ts';
 import { links } from './links.ts';
@@ -28,6 +29,7 @@ export function tablePart(context: Context): Part {
     section('Params', params(context)),
     section('Names', names(context)),
     section('Hierarchy', hierarchy(context)),
+    section('Behaviour', behaviour(context)),
     section('Presentation', presentation(context)),
     section('Own types', ownTypeChecks(context)),
     ['// MARK: Equality'],
