@@ -1,4 +1,4 @@
-import { build } from 'esbuild';
+import { type BuildOptions, build } from 'esbuild';
 import type { Page } from 'playwright-core';
 import { eventually, serve, visit } from './browser/browser.ts';
 import { readFixture } from './fixtures.ts';
@@ -14,7 +14,7 @@ export function forReactNavigation(fixture: string, keys = '') {
 
 /** The generated code, with views that show their name and props. */
 export function nativeProject(manifest: string) {
-  const views = appOf(manifest).destinations.map(({ name, defaultView }) => [
+  const views = appOf(manifest).screens.map(({ name, defaultView }) => [
     `screens/${defaultView.value}.tsx`,
     `import type { Params } from '../navigation/index.js';
     import { Probe } from '../Probe.js';
@@ -36,7 +36,11 @@ export function nativeProject(manifest: string) {
 }
 
 const PROBE = `import { useIsFocused, useLinkTo, useNavigation } from '@react-navigation/native';
-import { Text, TextInput, View } from 'react-native';
+import { useEffect } from 'react';
+import { Pressable, Text, TextInput, View } from 'react-native';
+import { useRouter } from './navigation/use-router.js';
+
+type Hook = (name: string, router: object, navigation: object) => void;
 
 export const mounted: string[] = [];
 
@@ -45,10 +49,20 @@ export function Probe({ name, props }: { name: string; props: object }) {
   const isFocused = useIsFocused();
   if (isFocused) Object.assign(globalThis, tools);
   mounted.push(name);
+  const router = useRouter();
+  const hooks = globalThis as { onMount?: Hook; onUse?: Hook };
+  useEffect(() => void hooks.onMount?.(name, router, tools.navigation), []);
   return (
     <View style={{ padding: 16 }}>
       <Text testID={isFocused ? 'focused' : 'beneath'}>{name + JSON.stringify(props)}</Text>
       <TextInput aria-label={name} />
+      <Pressable
+        role="button"
+        style={{ alignSelf: 'flex-start' }}
+        onPress={() => hooks.onUse?.(name, router, tools.navigation)}
+      >
+        <Text>Use {name}</Text>
+      </Pressable>
     </View>
   );
 }`;
@@ -57,18 +71,30 @@ const MAIN = `import { createNavigationContainerRef, NavigationContainer } from 
 import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Text } from 'react-native';
-import { linking, RootNavigator } from './navigation/react-navigation';
+import { Route, SheetDestination } from './navigation';
+import { linking, restorableState, RootNavigator } from './navigation/react-navigation';
 
-window.container = createNavigationContainerRef();
+Object.assign(window, { container: createNavigationContainerRef(), Route, restorableState });
+window.text = (content) => <Text>{content}</Text>;
+const keepRouter = (router) => void (window.router = router ?? window.router);
+
+// Each result is noted as it comes, with undefined as 'none'.
+window.results = [];
+window.present = (name, params, options) => {
+  const noted = (result) => results.push(name + ':' + (result ?? 'none'));
+  router.present(SheetDestination[name](params), options).then(noted);
+};
 
 function App() {
   const [answers, setAnswers] = useState({});
-  window.setAnswers = setAnswers;
+  const [props, setProps] = useState(window.firstProps ?? {});
+  Object.assign(window, { setAnswers, setProps });
   window.pass = (...names) => setAnswers(Object.fromEntries(names.map((name) => [name, true])));
   const guards = new Proxy({}, { get: (_, name) => () => answers[name] ?? false });
+  const root = <Text testID="focused">own root</Text>;
   return (
-    <NavigationContainer ref={container} linking={linking}>
-      <RootNavigator guards={guards} root={<Text testID="focused">own root</Text>} />
+    <NavigationContainer ref={container} linking={linking} initialState={window.initialState}>
+      {props && <RootNavigator guards={guards} root={root} routerRef={keepRouter} {...props} />}
     </NavigationContainer>
   );
 }
@@ -77,11 +103,38 @@ createRoot(document.body.firstElementChild).render(<StrictMode><App /></StrictMo
 const PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
 <body style="margin: 0"><div style="display: flex; height: 100vh"></div><script src="/main.js"></script>`;
 
+/** React Native as the generated code finds it on a phone. Its dialogs only note their calls. */
+const deviceModule = (os: string) => `export * from 'react-native-web';
+window.dialogs = [];
+export const Platform = { OS: '${os}' };
+export const Dimensions = { get: () => ({ width: 390, height: 844 }) };
+export const BackHandler = { addEventListener: () => ({ remove() {} }) };
+export const findNodeHandle = () => 7;
+export const Alert = {
+  alert: (title, message, buttons, options) => dialogs.push({ title, message, buttons, options }),
+};
+export const ActionSheetIOS = {
+  showActionSheetWithOptions: (options, choose) => dialogs.push({ options, choose }),
+  dismissActionSheet: () => dialogs.push('dismissed'),
+};`;
+
+function forDevice(os: string, project: Project): BuildOptions {
+  const path = project.write({ 'device.js': deviceModule(os) }).path('device.js');
+  const setup = (build) =>
+    build.onResolve({ filter: /^react-native$/ }, ({ importer }) =>
+      /runtime.navigator/.test(importer) ? { path } : undefined,
+    );
+  return {
+    resolveExtensions: [`.${os}.ts`, ...REACT_NATIVE_WEB.resolveExtensions],
+    plugins: [{ name: 'device', setup }],
+  };
+}
+
 /**
  * A function that opens the app at an address. The app is built and served on first use, and its
  * port takes the place of `PORT` in the manifest.
  */
-export function nativeApp(manifest: string) {
+export function nativeApp(manifest: string, os?: 'ios' | 'android') {
   let origin: Promise<string> | undefined;
   const start = async () => {
     const served = await serve(({ url }, response) =>
@@ -91,6 +144,7 @@ export function nativeApp(manifest: string) {
     const entry = project.write({ 'main.tsx': MAIN }).path('main.tsx');
     const { outputFiles } = await build({
       ...REACT_NATIVE_WEB,
+      ...(os && forDevice(os, project)),
       entryPoints: [entry],
       write: false,
     });
@@ -117,3 +171,7 @@ export async function expectRoutes(page: Page, address: string, routes: string) 
 
 export const expectFocused = (page: Page, text: string) =>
   eventually(() => page.getByTestId('focused').allTextContents()).toEqual([text]);
+
+/** Waits for the results that the page's `present` has had, as `name:result`. */
+export const expectResults = (page: Page, ...expected: string[]) =>
+  eventually(() => page.evaluate(() => results)).toEqual(expected);

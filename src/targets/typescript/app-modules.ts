@@ -7,6 +7,7 @@ import type { ModuleWriter } from './module-writer.ts';
 import { reactModule } from './react.ts';
 import { linkingModule } from './react-navigation/linking.ts';
 import { navigatorModule } from './react-navigation/navigator.ts';
+import { useRouterModule } from './react-navigation/use-router.ts';
 import { routerModule } from './router.ts';
 import { routesModule } from './routes.ts';
 import { type Context, hasOwnRouter, type TypeScriptSettings } from './settings.ts';
@@ -34,6 +35,7 @@ export function appModules(target: TypeScriptSettings): AppModule[] {
     isReact && router && { name: 'react.tsx', write: reactModule },
     isReact && router && { name: 'host.tsx', write: hostModule },
     isNative && { name: 'linking.ts', write: linkingModule },
+    isNative && router && { name: 'use-router.ts', write: useRouterModule },
     isNative && router && { name: 'react-navigation.tsx', write: navigatorModule },
   ];
   return modules.filter((module) => module !== false);

@@ -30,6 +30,9 @@ export function runtimeFiles(context: Context, dependencies: readonly string[]):
     const template = TEMPLATES[name];
     // A view or an own type of the user's may live in a folder of this name.
     if (template === undefined) continue;
+    // Metro takes such a file in place of the other one on iOS, so nothing imports it.
+    const forIos = name.replace(/\.ts$/, '.ios.ts');
+    if (forIos in TEMPLATES) needed.add(forIos);
     const body = template
       .replaceAll('\r\n', '\n')
       .replace(LINTER_COMMENT, '')

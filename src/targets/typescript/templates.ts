@@ -1,3 +1,4 @@
+import alertText from '../../../templates/typescript/alerts/alert-text.ts?raw';
 import address from '../../../templates/typescript/dom/address.ts?raw';
 import bars from '../../../templates/typescript/dom/bars.tsx?raw';
 import domContext from '../../../templates/typescript/dom/context.ts?raw';
@@ -37,15 +38,37 @@ import values from '../../../templates/typescript/links/values.ts?raw';
 import configuredState from '../../../templates/typescript/navigation-state/configured-state.ts?raw';
 import createLinking from '../../../templates/typescript/navigation-state/create-linking.ts?raw';
 import openedState from '../../../templates/typescript/navigation-state/opened-state.ts?raw';
+import restorableState from '../../../templates/typescript/navigation-state/restorable-state.ts?raw';
 import navigationState from '../../../templates/typescript/navigation-state/state.ts?raw';
+import actionSheetIos from '../../../templates/typescript/navigator/action-sheet.ios.ts?raw';
+import actionSheet from '../../../templates/typescript/navigator/action-sheet.ts?raw';
+import activeStack from '../../../templates/typescript/navigator/active-stack.ts?raw';
+import alertDialog from '../../../templates/typescript/navigator/alert-dialog.tsx?raw';
+import navigatorAlerts from '../../../templates/typescript/navigator/alerts.tsx?raw';
 import allowedState from '../../../templates/typescript/navigator/allowed-state.ts?raw';
+import navigatorAnchor from '../../../templates/typescript/navigator/anchor.ts?raw';
+import navigatorColumns from '../../../templates/typescript/navigator/columns.tsx?raw';
 import navigatorContext from '../../../templates/typescript/navigator/context.ts?raw';
+import detailState from '../../../templates/typescript/navigator/detail-state.ts?raw';
+import navigatorDevice from '../../../templates/typescript/navigator/device.ts?raw';
+import entrance from '../../../templates/typescript/navigator/entrance.ts?raw';
 import guardCheck from '../../../templates/typescript/navigator/guard-check.ts?raw';
+import hiddenTabs from '../../../templates/typescript/navigator/hidden-tabs.tsx?raw';
 import overlay from '../../../templates/typescript/navigator/overlay.tsx?raw';
+import presenter from '../../../templates/typescript/navigator/presenter.ts?raw';
+import rootLayout from '../../../templates/typescript/navigator/root-layout.tsx?raw';
+import rootRouter from '../../../templates/typescript/navigator/root-router.ts?raw';
 import rootStack from '../../../templates/typescript/navigator/root-stack.tsx?raw';
 import routeStack from '../../../templates/typescript/navigator/route-stack.tsx?raw';
+import navigatorRouterApi from '../../../templates/typescript/navigator/router-api.ts?raw';
+import navigatorRoutes from '../../../templates/typescript/navigator/routes.ts?raw';
 import sheets from '../../../templates/typescript/navigator/sheets.tsx?raw';
+import navigatorSource from '../../../templates/typescript/navigator/source.ts?raw';
+import stackView from '../../../templates/typescript/navigator/stack-view.ts?raw';
+import systemAlert from '../../../templates/typescript/navigator/system-alert.ts?raw';
 import navigatorTabs from '../../../templates/typescript/navigator/tabs.tsx?raw';
+import navigatorTransitions from '../../../templates/typescript/navigator/transitions.ts?raw';
+import navigatorUseRouter from '../../../templates/typescript/navigator/use-router.ts?raw';
 import api from '../../../templates/typescript/router/api.ts?raw';
 import draft from '../../../templates/typescript/router/draft.ts?raw';
 import exits from '../../../templates/typescript/router/exits.ts?raw';
@@ -65,6 +88,7 @@ const styles = `export const styles = \`\n${css.replace(/[`\\]|\$\{/g, '\\$&')}\
 
 /** The text of each template, by its path in the output's `runtime` folder. */
 export const TEMPLATES: Readonly<Record<string, string>> = {
+  'alerts/alert-text.ts': alertText,
   'dom/address.ts': address,
   'dom/bars.tsx': bars,
   'dom/context.ts': domContext,
@@ -104,15 +128,37 @@ export const TEMPLATES: Readonly<Record<string, string>> = {
   'navigation-state/configured-state.ts': configuredState,
   'navigation-state/create-linking.ts': createLinking,
   'navigation-state/opened-state.ts': openedState,
+  'navigation-state/restorable-state.ts': restorableState,
   'navigation-state/state.ts': navigationState,
+  'navigator/action-sheet.ios.ts': actionSheetIos,
+  'navigator/action-sheet.ts': actionSheet,
+  'navigator/active-stack.ts': activeStack,
+  'navigator/alert-dialog.tsx': alertDialog,
+  'navigator/alerts.tsx': navigatorAlerts,
   'navigator/allowed-state.ts': allowedState,
+  'navigator/anchor.ts': navigatorAnchor,
+  'navigator/columns.tsx': navigatorColumns,
   'navigator/context.ts': navigatorContext,
+  'navigator/detail-state.ts': detailState,
+  'navigator/device.ts': navigatorDevice,
+  'navigator/entrance.ts': entrance,
   'navigator/guard-check.ts': guardCheck,
+  'navigator/hidden-tabs.tsx': hiddenTabs,
   'navigator/overlay.tsx': overlay,
+  'navigator/presenter.ts': presenter,
+  'navigator/root-layout.tsx': rootLayout,
+  'navigator/root-router.ts': rootRouter,
   'navigator/root-stack.tsx': rootStack,
   'navigator/route-stack.tsx': routeStack,
+  'navigator/router-api.ts': navigatorRouterApi,
+  'navigator/routes.ts': navigatorRoutes,
   'navigator/sheets.tsx': sheets,
+  'navigator/source.ts': navigatorSource,
+  'navigator/stack-view.ts': stackView,
+  'navigator/system-alert.ts': systemAlert,
   'navigator/tabs.tsx': navigatorTabs,
+  'navigator/transitions.ts': navigatorTransitions,
+  'navigator/use-router.ts': navigatorUseRouter,
   'router/api.ts': api,
   'router/draft.ts': draft,
   'router/exits.ts': exits,

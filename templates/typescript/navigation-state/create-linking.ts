@@ -3,7 +3,7 @@ import { textUpTo } from '../links/link-text.ts';
 import { ownAddress } from '../links/own-address.ts';
 import { linkAt, type Page, plainSite, type Site, type SiteLinks, siteOf } from '../links/site.ts';
 import type { AnyDestination, LinkSpec } from '../links/spec.ts';
-import { configuredState, type Nesting } from './configured-state.ts';
+import { configuredState, type Nesting, pushAction } from './configured-state.ts';
 import { openedState } from './opened-state.ts';
 import { destinationAt, type NavigatorSpec, routesFromTop, type State } from './state.ts';
 
@@ -21,6 +21,7 @@ export interface LinkAction {
 
 /** React Navigation's own type for what navgen calls a `State`. */
 type LinkedState = ReturnType<Linking['getStateFromPath']>;
+type LinkedAction = ReturnType<Linking['getActionFromState']>;
 
 const STARTS_WITH_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const SCHEME_AND_ONE_SLASH = /^([^:]+):\/(?!\/)/;
@@ -37,10 +38,10 @@ export function linkingFor(
     getStateFromPath(path, config) {
       const destination = parseLink(linkFor({ ...spec, parseLink }, path));
       if (!destination) return undefined;
-      if (config?.screens)
-        return configuredState(spec, destination, config as Nesting) as LinkedState;
-      const state = openedState(spec, destination);
-      destinationsByState.set(state, destination);
+      const state = config?.screens
+        ? configuredState(spec, destination, config as Nesting)
+        : openedState(spec, destination);
+      if (state) destinationsByState.set(state, destination);
       return state as LinkedState;
     },
     getPathFromState(state) {
@@ -53,8 +54,12 @@ export function linkingFor(
       return staysOnRoute && addressBar()?.hash ? textUpTo(path, '#') : path;
     },
     getActionFromState(state, config) {
-      const action = getActionFromState(state, config);
-      const link: LinkAction = { opens: destinationsByState.get(state) };
+      const destination = destinationsByState.get(state);
+      const action =
+        destination && spec.pushedByLinks?.includes(destination.name)
+          ? (pushAction(spec, destination, (config ?? {}) as Nesting) as LinkedAction)
+          : getActionFromState(state, config);
+      const link: LinkAction = { opens: config?.screens ? undefined : destination };
       return action && { ...action, ...link };
     },
   };

@@ -24,6 +24,10 @@ export interface NavigatorSpec {
   readonly base: string;
   /** By tab, the screen that holds its stack. Absent where there is no tab bar. */
   readonly tabScreens?: Readonly<Record<string, string>>;
+  /** The routes with `open: push`. */
+  readonly pushedByLinks?: readonly string[];
+  /** The alerts, and the destinations with `restore: false`. */
+  readonly unsaved?: readonly string[];
 }
 
 /** The params with which `navigate` reaches into a nested navigator. */

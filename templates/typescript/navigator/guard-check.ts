@@ -12,11 +12,19 @@ import {
   stackState,
 } from '../navigation-state/state.ts';
 import { allowedState } from './allowed-state.ts';
+import { groupOf, type Screens } from './context.ts';
+import { routesBeneath } from './routes.ts';
 
-/** Gives the state to change to, or nothing if this one may stay. */
-export type GuardCheck = (state: State, guards: object) => State | undefined;
+export interface GuardCheck {
+  /** Gives the state to change to, or nothing if this one may stay. */
+  check(state: State, guards: object): State | undefined;
+  /** Whether the remembered visit is to the sheet with this key. */
+  holds(key: string): boolean;
+  /** Hears of a sheet that the app has closed, so that a refusal does not bring it back. */
+  forget(key: string): void;
+}
 
-/** It is remembered for as long as its fallback is open. */
+/** It is remembered for as long as its fallback, or another sheet of that group, is open. */
 interface RefusedVisit {
   /** The destination whose guard refused. */
   readonly destination: AnyDestination;
@@ -32,7 +40,9 @@ export function wallFor(spec: NavigatorSpec, guards: object): AnyDestination | u
 }
 
 /** A check to run whenever the state or a guard's answer may have changed. */
-export function createGuardCheck(spec: NavigatorSpec): GuardCheck {
+export function createGuardCheck(screens: Screens): GuardCheck {
+  const { spec } = screens;
+  const hasGuards = Object.keys(spec.hierarchy.otherwise).length > 0;
   let refused: RefusedVisit | undefined;
   /** The last state that the guards let stay. */
   let accepted: State | undefined;
@@ -43,7 +53,7 @@ export function createGuardCheck(spec: NavigatorSpec): GuardCheck {
   }
 
   function completeVisit({ fallbackName, wanted }: RefusedVisit): State {
-    if (accepted) accepted = withoutRoutes(accepted, [fallbackName]);
+    if (accepted) accepted = withoutRoutes(accepted, groupOf(screens, fallbackName));
     refused = undefined;
     return wanted;
   }
@@ -74,16 +84,24 @@ export function createGuardCheck(spec: NavigatorSpec): GuardCheck {
     if (spec.hierarchy.tabs.some(({ root }) => root === fallback.name)) {
       return openedState(spec, fallback, before);
     }
+    const closed = groupOf(screens, fallback.name).filter((name) => name !== visited.name);
     refused = {
       destination: destinationAt(spec, visited) as AnyDestination,
       fallbackName: fallback.name,
-      wanted: withoutRoutes(state, [fallback.name]),
+      wanted: withoutRoutes(state, closed),
     };
     const isOnTop = before.routes[before.routes.length - 1]?.name === fallback.name;
     return isOnTop ? before : stackState([...before.routes, routeOf(fallback)]);
   }
 
-  return (state, guards) => {
+  /** A sheet that a guard refuses while the wall is up is shown once the wall comes down. */
+  function waitForWall(visit: RefusedVisit, sheet: StateRoute): void {
+    const beneath = visit.wanted.routes.filter((route) => !isSheet(spec, route));
+    refused = { ...visit, wanted: stackState([...beneath, sheet]) };
+  }
+
+  function check(state: State, guards: object): State | undefined {
+    if (!hasGuards) return undefined;
     const fallbackAt = (route: StateRoute): AnyDestination | undefined => {
       const destination = destinationAt(spec, route);
       return destination && fallbackFor(spec.hierarchy, guards, destination);
@@ -96,12 +114,18 @@ export function createGuardCheck(spec: NavigatorSpec): GuardCheck {
     }
     const wall = wallFor(spec, guards);
     // The user has backed out of the fallback.
-    if (refused && !wall && !hasRoute(state, refused.fallbackName)) refused = undefined;
+    const isInFlow = (name: string): boolean => hasRoute(state, name);
+    if (refused && !wall && !groupOf(screens, refused.fallbackName).some(isInFlow)) {
+      refused = undefined;
+    }
 
     const top = routesFromTop(spec, state).find((route) => destinationAt(spec, route));
     const isVisit = isNew(top);
     const allowed = allowedState(spec, state, isRefused);
     if (wall && !hasRoute(state, wall.name)) return raiseWall(wall, state, allowed, isVisit);
+    if (wall && refused && top && isVisit && isSheet(spec, top) && isRefused(top)) {
+      waitForWall(refused, top);
+    }
 
     const fallback = top && isVisit && !wall ? fallbackAt(top) : undefined;
     if (top && fallback) {
@@ -111,6 +135,14 @@ export function createGuardCheck(spec: NavigatorSpec): GuardCheck {
     if (allowed !== state) return allowed;
     accepted = state;
     return undefined;
+  }
+
+  return {
+    check,
+    holds: (key) => refused?.wanted.routes.slice(-1)[0]?.key === key,
+    forget(key) {
+      if (accepted) accepted = stackState(routesBeneath(accepted.routes, key));
+    },
   };
 }
 

@@ -1,27 +1,64 @@
-import { useNavigation, useTheme } from '@react-navigation/native';
-import type { ReactElement, ReactNode } from 'react';
-import { Pressable, StyleSheet, View } from 'react-native';
+import { useFocusEffect, useNavigation, useTheme } from '@react-navigation/native';
+import { type ReactElement, type ReactNode, useCallback, useRef, useState } from 'react';
+import { Animated, Pressable, StyleSheet, useWindowDimensions, View } from 'react-native';
 import { useSafeAreaInsets } from 'react-native-safe-area-context';
-import type { SheetLook } from './context.ts';
+import type { StateRoute } from '../navigation-state/state.ts';
+import { type Box, besideAnchor, POPOVER_WIDTH, useAnchor } from './anchor.ts';
+import { type SheetLook, useSettings } from './context.ts';
+import { MIN_WIDE_WINDOW_WIDTH } from './device.ts';
+import { useEntrance } from './entrance.ts';
+import { transitionOf } from './transitions.ts';
 
 const MARGIN = 12;
 /** A fraction of the screen, since a stack has no height of its own for the card to fit. */
 const STACK_HEIGHT = 0.5;
 const JUSTIFY = { top: 'flex-start', center: 'center', bottom: 'flex-end' } as const;
+/** React Native has this style from 0.76, and its types did not before. */
+const SHADOW: object = { boxShadow: '0 8px 32px rgba(0, 0, 0, 0.25)' };
 
-/** A card over a dimmed backdrop. */
+/**
+ * A card over a dimmed backdrop. In a wide window a popover's card is beside its source instead,
+ * and only styles differ, so a resize remounts no view.
+ */
 export function Overlay(props: {
+  readonly route: StateRoute;
   readonly look: SheetLook;
   readonly children: ReactNode;
 }): ReactElement {
-  const { title, position = 'bottom', dismissible = true, detents = [], stack } = props.look;
+  const { route, look } = props;
+  const { title, style, dismissible = true, detents = [], stack } = look;
+  const settings = useSettings();
   const navigation = useNavigation();
   const { colors } = useTheme();
-  const { top, bottom } = useSafeAreaInsets();
-  const height = detents[0] ?? (stack ? STACK_HEIGHT : undefined);
-  const insets = { paddingTop: top + MARGIN, paddingBottom: bottom + MARGIN };
+  const insets = useSafeAreaInsets();
+  const isWide = useWindowDimensions().width >= MIN_WIDE_WINDOW_WIDTH;
+  const floats = style === 'popover' && isWide;
+  const transition = transitionOf(settings, route, look);
+
+  const areaRef = useRef<View>(null);
+  const [area, setArea] = useState<Box>();
+  const [card, setCard] = useState<Box>();
+  const needsSource = style === 'popover' || transition === 'zoom';
+  const [source] = useState(() => settings.presenter.presentationAt(route)?.source);
+  const anchor = useAnchor(needsSource ? source : undefined, areaRef);
+  const entrance = useEntrance(transition, look.position, { area, card, anchor });
+  useEscape(style === 'popover' && dismissible);
+
+  const margins = { top: insets.top + MARGIN, bottom: insets.bottom + MARGIN, side: MARGIN };
+  const position = floats ? 'center' : (look.position ?? 'bottom');
+  const height = (floats ? undefined : detents[0]) ?? (stack ? STACK_HEIGHT : undefined);
+  const isPlaced = !floats || (area !== undefined && anchor !== undefined);
   return (
-    <View style={[styles.backdrop, insets, { justifyContent: JUSTIFY[position] }]}>
+    <View
+      ref={areaRef}
+      onLayout={({ nativeEvent }) => setArea(nativeEvent.layout)}
+      style={[
+        styles.backdrop,
+        !floats && styles.dimmed,
+        { paddingTop: margins.top, paddingBottom: margins.bottom },
+        { justifyContent: JUSTIFY[position] },
+      ]}
+    >
       {dismissible && (
         <Pressable
           role="button"
@@ -30,27 +67,55 @@ export function Overlay(props: {
           onPress={() => navigation.goBack()}
         />
       )}
-      <View
+      <Animated.View
         role="dialog"
         aria-label={title}
+        onLayout={({ nativeEvent }) => setCard(nativeEvent.layout)}
         style={[
           styles.card,
           { backgroundColor: colors.card },
           height !== undefined && { height: `${height * 100}%` },
+          floats && [styles.popover, { borderColor: colors.border }],
+          floats && area && anchor ? besideAnchor(anchor, area, margins) : undefined,
+          isPlaced ? entrance : styles.unplaced,
         ]}
       >
         {props.children}
-      </View>
+      </Animated.View>
     </View>
   );
 }
 
+interface Keyboard {
+  addEventListener(type: 'keydown', listener: (event: { key: string }) => void, early: true): void;
+  removeEventListener(
+    type: 'keydown',
+    listener: (event: { key: string }) => void,
+    early: true,
+  ): void;
+}
+
+/** On the web, Escape closes the focused screen. */
+function useEscape(isOn: boolean): void {
+  const navigation = useNavigation();
+  useFocusEffect(
+    useCallback(() => {
+      const { document } = globalThis as { document?: Keyboard };
+      if (!isOn || !document) return undefined;
+      const listener = ({ key }: { key: string }): void => {
+        if (key === 'Escape') navigation.goBack();
+      };
+      // A text input stops its keys from bubbling, so this listens on the way down.
+      document.addEventListener('keydown', listener, true);
+      return () => document.removeEventListener('keydown', listener, true);
+    }, [isOn, navigation]),
+  );
+}
+
 const styles = StyleSheet.create({
-  backdrop: {
-    flex: 1,
-    alignItems: 'center',
-    paddingHorizontal: MARGIN,
-    backgroundColor: 'rgba(0, 0, 0, 0.4)',
-  },
+  backdrop: { flex: 1, alignItems: 'center', paddingHorizontal: MARGIN },
+  dimmed: { backgroundColor: 'rgba(0, 0, 0, 0.4)' },
   card: { width: '100%', maxWidth: 480, maxHeight: '100%', borderRadius: 16, overflow: 'hidden' },
+  popover: { width: POPOVER_WIDTH, borderWidth: 1, ...SHADOW },
+  unplaced: { opacity: 0 },
 });

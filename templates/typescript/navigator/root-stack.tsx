@@ -1,16 +1,43 @@
-import { type NavigationAction, NavigationContainerRefContext } from '@react-navigation/native';
-import { type ReactElement, type ReactNode, useContext, useEffect, useMemo, useState } from 'react';
-import type { LinkAction } from '../navigation-state/create-linking.ts';
-import { openedState } from '../navigation-state/opened-state.ts';
-import type { NavigatorSpec, State } from '../navigation-state/state.ts';
-import { type ScreenOptions, type Screens, type Settings, SettingsContext } from './context.ts';
-import { createGuardCheck } from './guard-check.ts';
+import {
+  type NavigationContainerRef,
+  NavigationContainerRefContext,
+  type ParamListBase,
+} from '@react-navigation/native';
+import {
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+  useContext,
+  useEffect,
+  useImperativeHandle,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import type { State } from '../navigation-state/state.ts';
+import { alertScreens } from './alerts.tsx';
+import {
+  type AlertOptions,
+  type DetailOptions,
+  isAlert,
+  type Rules,
+  type ScreenOptions,
+  type Screens,
+  type Settings,
+  SettingsContext,
+} from './context.ts';
+import { useIsPhone, useReducedMotion } from './device.ts';
+import { createPresenter } from './presenter.ts';
+import { RootLayout } from './root-layout.tsx';
+import { nextRootState, type Reduce } from './root-router.ts';
 import { routeScreens, Stack } from './route-stack.tsx';
 import { sheetScreens } from './sheets.tsx';
 
-interface RootStackProps extends ScreenOptions<never> {
+interface RootStackProps extends ScreenOptions<never>, AlertOptions, DetailOptions<never> {
   readonly screens: Screens;
   readonly guards?: object | undefined;
+  readonly routerRef?: Ref<unknown> | undefined;
   /** What is at the bottom of the stack, where that is not a route. */
   readonly children?: ReactNode;
 }
@@ -19,60 +46,78 @@ const NO_GUARDS = {};
 
 /** The outermost navigator. It has the routes too, so that a sheet can navigate to one. */
 export function RootStack(props: RootStackProps): ReactElement {
-  const { screens, guards = NO_GUARDS, screenOptions, children } = props;
+  const { screens, guards = NO_GUARDS, screenOptions, translate, detailPlaceholder } = props;
   const { spec } = screens;
-  // The navigator works on untyped data; the generated props say what goes in.
-  const settings = useMemo(
-    () => ({ ...screens, guards, screenOptions }) as Settings,
-    [screens, guards, screenOptions],
-  );
-  const container = useContext(NavigationContainerRefContext);
-  useGuards(spec, settings.guards);
+  const container = useContainer();
+  const rules = useLatestRules({ ...screens, guards });
+  const [presenter] = useState(() => createPresenter(container, rules));
+  const reducesMotion = useReducedMotion(screens);
+  const isPhone = useIsPhone();
+  const settings = useMemo(() => {
+    const app = { guards, screenOptions, translate, detailPlaceholder };
+    // The navigator works on untyped data; the generated props say what goes in.
+    return { ...screens, ...app, presenter, reducesMotion, isPhone } as Settings;
+  }, [
+    screens,
+    guards,
+    screenOptions,
+    translate,
+    detailPlaceholder,
+    presenter,
+    reducesMotion,
+    isPhone,
+  ]);
+
+  useImperativeHandle(props.routerRef, () => presenter.router, [presenter]);
+  useEffect(() => presenter.attach(), [presenter]);
+  // New guards may have new answers.
+  useEffect(() => presenter.settle(), [presenter, guards]);
+
   return (
     <SettingsContext.Provider value={settings}>
       <Stack.Navigator
         id={undefined}
         initialRouteName={spec.base}
-        // React Navigation's own action for a link would reset the other tabs.
+        layout={(layout) => <RootLayout {...layout} />}
         UNSTABLE_router={(router) => ({
           getStateForAction(state, action, options) {
-            const { opens } = action as LinkAction;
-            if (!opens) return router.getStateForAction(state, action, options);
-            // The container knows the keys of nested screens, without which they would remount.
-            const next = resetTo(openedState(spec, opens, container?.getRootState()), state);
-            return router.getStateForAction(state, next as typeof action, options);
+            const reduce = ((from: typeof state, by: typeof action) =>
+              router.getStateForAction(from, by, options)) as Reduce;
+            const whole = (): State => container.getRootState() ?? state;
+            return nextRootState(rules(), state, whole, action, reduce) as typeof state | null;
+          },
+          getRehydratedState(saved, options) {
+            if (saved.stale === false) return saved;
+            // An alert in a state that the app saved has nobody to answer to.
+            const routes = saved.routes.filter((route) => !isAlert(screens, route));
+            return router.getRehydratedState({ ...saved, routes }, options);
           },
         })}
       >
         {!spec.hierarchy.findSpec(spec.base) && (
           <Stack.Screen name={spec.base} options={{ headerShown: false, title: '' }}>
-            {() => children}
+            {() => props.children}
           </Stack.Screen>
         )}
         {routeScreens(settings)}
         {sheetScreens(settings)}
+        {alertScreens(settings)}
       </Stack.Navigator>
     </SettingsContext.Provider>
   );
 }
 
-/** Asks the guards after each change of state, and whenever the app passes new ones. */
-function useGuards(spec: NavigatorSpec, guards: object): void {
+function useContainer(): NavigationContainerRef<ParamListBase> {
   const container = useContext(NavigationContainerRefContext);
-  const [checkGuards] = useState(() => createGuardCheck(spec));
-  useEffect(() => {
-    if (!container || guards === NO_GUARDS) return undefined;
-    const enforce = (): void => {
-      const state: State | undefined = container.getRootState();
-      const next = state && checkGuards(state, guards);
-      if (next) container.dispatch(resetTo(next, state));
-    };
-    enforce();
-    return container.addListener('state', enforce);
-  }, [container, checkGuards, guards]);
+  if (!container) throw new Error('RootNavigator needs a NavigationContainer above it.');
+  return container;
 }
 
-/** The navigator keeps its key, by which the browser's history tells a push from a replace. */
-function resetTo({ index, routes }: State, current: State): NavigationAction {
-  return { type: 'RESET', payload: { ...current, index, routes }, target: current.key as string };
+/** React Navigation makes its router once, so that reads the rules through a function. */
+function useLatestRules(rules: Rules): () => Rules {
+  const latest = useRef(rules);
+  useInsertionEffect(() => {
+    latest.current = rules;
+  });
+  return () => latest.current;
 }

@@ -3,34 +3,56 @@ import {
   createNativeStackNavigator,
   type NativeStackNavigationOptions,
 } from '@react-navigation/native-stack';
-import { type ReactElement, type ReactNode, Suspense } from 'react';
+import { type ReactElement, Suspense } from 'react';
 import { fallbackFor } from '../guards/ask-guards.ts';
 import type { AnyDestination } from '../links/spec.ts';
 import { destinationAt, type StateRoute } from '../navigation-state/state.ts';
+import { Columns, hasColumns } from './columns.tsx';
 import { type Settings, useSettings } from './context.ts';
+import { fromListColumn } from './detail-state.ts';
+import type { Reduce } from './root-router.ts';
+import { transitionOptions } from './transitions.ts';
 
 export const Stack = createNativeStackNavigator<ParamListBase>();
 
-/** A stack on which any route can be pushed. `children` are further screens. */
-export function RouteStack(props: {
-  readonly root: string;
-  readonly children?: ReactNode;
-}): ReactElement {
+/** A tab's stack, on which any route can be pushed. */
+export function TabStack({ root }: { readonly root: string }): ReactElement {
+  const settings = useSettings();
   return (
-    <Stack.Navigator id={undefined} initialRouteName={props.root}>
-      {props.children}
-      {routeScreens(useSettings())}
+    <Stack.Navigator
+      id={undefined}
+      initialRouteName={root}
+      layout={(layout) =>
+        hasColumns(settings) ? (
+          <Columns layout={layout} routes={layout.state.routes} />
+        ) : (
+          (layout.children as ReactElement)
+        )
+      }
+      UNSTABLE_router={(router) => ({
+        getStateForAction(state, action, options) {
+          const reduce = ((from: typeof state, by: typeof action) =>
+            router.getStateForAction(from, by, options)) as Reduce;
+          return fromListColumn(settings, state, action, reduce) as typeof state | null;
+        },
+      })}
+    >
+      {routeScreens(settings)}
     </Stack.Navigator>
   );
 }
 
 export function routeScreens(settings: Settings): ReactElement[] {
-  return Object.entries(settings.routes).map(([name, { title }]) => (
+  return Object.entries(settings.routes).map(([name, look]) => (
     <Stack.Screen
       key={name}
       name={name}
       component={DestinationScreen}
-      options={({ route }) => ({ title, ...appOptions(settings, route) })}
+      options={({ route }) => ({
+        title: look.title,
+        ...transitionOptions(settings, route, look),
+        ...appOptions(settings, route),
+      })}
     />
   ));
 }

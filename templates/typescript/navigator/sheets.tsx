@@ -3,10 +3,11 @@ import type { NativeStackNavigationOptions } from '@react-navigation/native-stac
 import { type ReactElement, useCallback } from 'react';
 import { BackHandler, Platform, Pressable, StyleSheet, Text } from 'react-native';
 import type { StateRoute } from '../navigation-state/state.ts';
-import { type Settings, type SheetLook, useSettings } from './context.ts';
+import { type Settings, type SheetLook, sheetRootName, useSettings } from './context.ts';
 import { wallFor } from './guard-check.ts';
 import { Overlay } from './overlay.tsx';
-import { appOptions, DestinationScreen, RouteStack, Stack } from './route-stack.tsx';
+import { appOptions, DestinationScreen, routeScreens, Stack } from './route-stack.tsx';
+import { transitionOf, transitionOptions } from './transitions.ts';
 
 interface SheetProps {
   readonly route: StateRoute;
@@ -30,8 +31,10 @@ function sheetOptions(settings: Settings, route: StateRoute): NativeStackNavigat
   const look = lookOf(settings, route.name);
   const options = {
     ...headerOptions(look),
-    ...presentationOptions(look),
-    headerShown: look.style !== 'overlay',
+    ...(isCard(settings, look)
+      ? cardOptions(settings, route, look)
+      : { ...presentationOptions(look), ...transitionOptions(settings, route, look) }),
+    headerShown: !isCard(settings, look),
     ...appOptions(settings, route),
   };
   // A sheet with a stack has its header inside.
@@ -44,12 +47,26 @@ function lookOf({ spec, guards, sheets }: Settings, name: string): SheetLook {
   return wallFor(spec, guards)?.name === name ? { ...look, dismissible: false } : look;
 }
 
+/** Whether the navigator draws the sheet itself. On a phone, a popover is the system's sheet. */
+function isCard({ isPhone }: Settings, { style }: SheetLook): boolean {
+  return style === 'overlay' || (style === 'popover' && !isPhone);
+}
+
+/** The screen fades, and the card within it makes any other transition. */
+function cardOptions(
+  settings: Settings,
+  route: StateRoute,
+  look: SheetLook,
+): NativeStackNavigationOptions {
+  return {
+    presentation: 'transparentModal',
+    animation: transitionOf(settings, route, look) === 'none' ? 'none' : 'fade',
+    contentStyle: { backgroundColor: 'transparent' },
+  };
+}
+
 function presentationOptions(look: SheetLook): NativeStackNavigationOptions {
   const { style, detents = [], dismissible = true, stack } = look;
-  if (style === 'overlay') {
-    const contentStyle = { backgroundColor: 'transparent' };
-    return { presentation: 'transparentModal', animation: 'fade', contentStyle };
-  }
   if (style === 'fullScreen') return { presentation: 'fullScreenModal' };
   // Android's bottom sheet can always be swiped away, and cannot hold a stack.
   const needsModal = Platform.OS === 'android' && (!dismissible || stack);
@@ -79,10 +96,9 @@ function headerOptions({ title, dismissible = true }: SheetLook): NativeStackNav
 function SheetScreen({ route }: SheetProps): ReactElement {
   const settings = useSettings();
   const look = lookOf(settings, route.name);
-  // React Navigation warns of a screen inside another of the same name.
-  const root = `${route.name}/root`;
+  const root = sheetRootName(route.name);
   const content = look.stack ? (
-    <RouteStack root={root}>
+    <Stack.Navigator id={undefined} initialRouteName={root}>
       <Stack.Screen
         name={root}
         options={{ ...headerOptions(look), ...appHeaderOptions(settings, route) }}
@@ -91,11 +107,17 @@ function SheetScreen({ route }: SheetProps): ReactElement {
           <SheetRoot route={{ ...route, params: { ...route.params, ...params } }} />
         )}
       </Stack.Screen>
-    </RouteStack>
+      {routeScreens(settings)}
+    </Stack.Navigator>
   ) : (
     <SheetRoot route={route} />
   );
-  return look.style === 'overlay' ? <Overlay look={look}>{content}</Overlay> : content;
+  if (!isCard(settings, look)) return content;
+  return (
+    <Overlay route={route} look={look}>
+      {content}
+    </Overlay>
+  );
 }
 
 function appHeaderOptions(settings: Settings, route: StateRoute): NativeStackNavigationOptions {

@@ -5,8 +5,13 @@ import {
 import type { ParamListBase } from '@react-navigation/native';
 import type { ReactElement, ReactNode } from 'react';
 import { useWindowDimensions } from 'react-native';
+import { fallbackFor } from '../guards/ask-guards.ts';
+import { destinationNamed } from '../links/hierarchy.ts';
+import type { State } from '../navigation-state/state.ts';
 import { useSettings } from './context.ts';
-import { RouteStack } from './route-stack.tsx';
+import { MIN_WIDE_WINDOW_WIDTH } from './device.ts';
+import { HiddenTabs } from './hidden-tabs.tsx';
+import { TabStack } from './route-stack.tsx';
 
 export interface TabLook {
   readonly title: string;
@@ -22,11 +27,22 @@ export interface TabIconProps<Name> {
   readonly size: number;
 }
 
+export interface TabStatus {
+  /** A hidden tab keeps its stack. If it was selected, the first visible one is. */
+  readonly hidden?: boolean | undefined;
+  /** 0 and an empty text show none. */
+  readonly badge?: number | string | undefined;
+}
+
 export interface TabOptions<Name> {
   /** Draws a tab's icon. Without it, the bar has only labels. */
   readonly tabIcon?: ((props: TabIconProps<Name>) => ReactNode) | undefined;
   /** Options of the bottom tabs for a tab. They override those that the manifest gives. */
   readonly tabOptions?: ((tab: Name) => BottomTabNavigationOptions | undefined) | undefined;
+  /** Whether a tab is hidden, and its badge. It is asked on each render. */
+  readonly tab?: ((tab: Name) => TabStatus | undefined) | undefined;
+  /** Hears a tap on the selected tab while that is at its root. */
+  readonly onReselect?: ((tab: Name) => void) | undefined;
 }
 
 interface TabsProps<Name extends string> extends TabOptions<Name> {
@@ -35,36 +51,88 @@ interface TabsProps<Name extends string> extends TabOptions<Name> {
   readonly sidebar?: boolean;
 }
 
-const MIN_SIDEBAR_WINDOW_WIDTH = 768;
 const LABEL_ONLY: BottomTabNavigationOptions = {
   tabBarIconStyle: { display: 'none' },
   tabBarLabelPosition: 'beside-icon',
+};
+/** The badge is drawn in the icon's place, so that has to stay. */
+const LABEL_AND_BADGE: BottomTabNavigationOptions = {
+  tabBarIconStyle: { width: 'auto', height: 'auto' },
+  tabBarBadgeStyle: { position: 'relative', top: 0, end: 0 },
+  tabBarLabelPosition: 'beside-icon',
+};
+const HIDDEN: BottomTabNavigationOptions = {
+  tabBarButton: () => null,
+  tabBarItemStyle: { display: 'none' },
 };
 
 const Tab = createBottomTabNavigator<ParamListBase>();
 
 export function Tabs<Name extends string>(props: TabsProps<Name>): ReactElement {
-  const { tabs, sidebar, tabIcon, tabOptions } = props;
-  const { hierarchy, tabScreens } = useSettings().spec;
-  const isWide = useWindowDimensions().width >= MIN_SIDEBAR_WINDOW_WIDTH;
+  const { sidebar, onReselect } = props;
+  const { spec, guards } = useSettings();
+  const { hierarchy, tabScreens } = spec;
+  const isWide = useWindowDimensions().width >= MIN_WIDE_WINDOW_WIDTH;
   const tabBarPosition = sidebar && isWide ? 'left' : 'bottom';
+  const tabs = hierarchy.tabs.map(({ name, root }) => ({
+    tab: name as Name,
+    root: root as string,
+    screen: tabScreens?.[name] as string,
+    status: props.tab?.(name as Name) ?? {},
+  }));
+  const hidden = tabs.filter(({ status }) => status.hidden).map(({ screen }) => screen);
+  // A guard would send the user straight back from a tab whose root it refuses.
+  const isAllowed = (root: string): boolean =>
+    !fallbackFor(hierarchy, guards, destinationNamed(hierarchy, root));
+  const firstVisible = (): string | undefined =>
+    tabs.find(({ status, root }) => !status.hidden && isAllowed(root))?.screen;
+
   return (
-    <Tab.Navigator id={undefined} screenOptions={{ headerShown: false, tabBarPosition }}>
-      {hierarchy.tabs.map(({ name, root }) => {
-        const tab = name as Name;
-        const { title, icon } = tabs[tab];
-        const options: BottomTabNavigationOptions = {
-          title,
-          tabBarIcon: (state) => tabIcon?.({ ...state, tab, icon }),
-          ...(tabIcon ? {} : LABEL_ONLY),
-          ...tabOptions?.(tab),
-        };
-        return (
-          <Tab.Screen key={tab} name={tabScreens?.[tab] as string} options={options}>
-            {() => <RouteStack root={root as string} />}
-          </Tab.Screen>
-        );
-      })}
+    <Tab.Navigator
+      id={undefined}
+      screenOptions={{ headerShown: false, tabBarPosition }}
+      layout={({ navigation, children }) => (
+        <HiddenTabs hidden={hidden} first={firstVisible} navigation={navigation}>
+          {children}
+        </HiddenTabs>
+      )}
+    >
+      {tabs.map(({ tab, root, screen, status }) => (
+        <Tab.Screen
+          key={tab}
+          name={screen}
+          options={optionsOf(props, tab, status)}
+          listeners={({ navigation }) => ({
+            tabPress() {
+              if (isAtRootOf(screen, navigation.getState())) onReselect?.(tab);
+            },
+          })}
+        >
+          {() => <TabStack root={root} />}
+        </Tab.Screen>
+      ))}
     </Tab.Navigator>
   );
+}
+
+function optionsOf<Name extends string>(
+  { tabs, tabIcon, tabOptions }: TabsProps<Name>,
+  tab: Name,
+  { hidden, badge }: TabStatus,
+): BottomTabNavigationOptions {
+  const { title, icon } = tabs[tab];
+  const withoutIcon = badge ? LABEL_AND_BADGE : LABEL_ONLY;
+  return {
+    title,
+    tabBarIcon: (state) => tabIcon?.({ ...state, tab, icon }),
+    ...(tabIcon ? {} : withoutIcon),
+    ...(badge ? { tabBarBadge: badge } : {}),
+    ...tabOptions?.(tab),
+    ...(hidden ? HIDDEN : {}),
+  };
+}
+
+function isAtRootOf(screen: string, { routes, index = 0 }: State): boolean {
+  const selected = routes[index];
+  return selected?.name === screen && (selected.state?.routes.length ?? 1) === 1;
 }

@@ -53,6 +53,74 @@ test.each(COMPILERS)('a wrong navigate call does not compile under %s', async (c
   expect(await typeErrors(project, { ...NATIVE, compiler })).toBe('');
 });
 
+const PRESENTS = `import type { InitialState, NavigationState } from '@react-navigation/native';
+import { useNavigation } from '@react-navigation/native';
+import { createRef } from 'react';
+import { Text, type View } from 'react-native';
+import { type ConfirmDeleteButton, type Folder, Route, SheetDestination } from './navigation';
+import { restorableState, RootNavigator, type Router } from './navigation/react-navigation';
+import { useRouter } from './navigation/use-router';
+
+export async function useCalls() {
+  const router = useRouter();
+  const source = createRef<View>();
+  const folder: Folder | undefined = await router.present(SheetDestination.filter(), { source });
+  const alert = SheetDestination.confirmDelete({ name: 'a' });
+  const button: ConfirmDeleteButton | undefined = await router.present(alert, { source: source.current });
+  const nothing: undefined = await router.present(SheetDestination.compose(), { animated: false });
+  router.finish('filter', folder);
+  router.finish('confirmDelete', button);
+  router.finish('compose', nothing);
+  router.finish('compose');
+  router.showDetail(Route.thread({ id: 1 }));
+  // @ts-expect-error
+  const certain: Folder = await router.present(SheetDestination.filter());
+  // @ts-expect-error
+  router.present(Route.inbox());
+  // @ts-expect-error
+  router.present(alert, { source: 'button' });
+  // @ts-expect-error
+  router.finish('filter');
+  // @ts-expect-error
+  router.finish('filter', 'trash');
+  // @ts-expect-error
+  router.finish('compose', 1);
+  // @ts-expect-error
+  router.finish('inbox');
+  // @ts-expect-error
+  router.showDetail(alert);
+  // @ts-expect-error
+  useNavigation().navigate('confirmDelete', { name: 'a' });
+  return certain;
+}
+
+export const toSave = (state?: NavigationState): NavigationState | undefined => restorableState(state);
+export const toShow = (state: InitialState): InitialState | undefined =>
+  restorableState(state, { keep: (it) => it.name !== 'thread' || it.params.id > 0 });
+
+const guards = { signedIn: () => true };
+export const app = (
+  <RootNavigator
+    guards={guards}
+    routerRef={createRef<Router>()}
+    tab={(tab) => ({ hidden: tab === 'contacts', badge: tab === 'inbox' ? 3 : undefined })}
+    onReselect={(tab) => tab === 'inbox'}
+    translate={(format) => format}
+    detailPlaceholder={(list) => <Text>{list.name === 'inbox' ? 'No thread' : ''}</Text>}
+  />
+);
+
+// @ts-expect-error
+export const unknownTab = <RootNavigator guards={guards} tab={(tab) => ({ hidden: tab === 'spam' })} />;
+// @ts-expect-error
+export const wrongBadge = <RootNavigator guards={guards} tab={() => ({ badge: true })} />;`;
+
+test.each(COMPILERS)('a wrong result or prop does not compile under %s', async (compiler) => {
+  const project = nativeProject(forReactNavigation('presentation/navgen.yaml'));
+  project.write({ 'uses.tsx': PRESENTS });
+  expect(await typeErrors(project, { ...NATIVE, compiler })).toBe('');
+});
+
 test.each([
   ['router/apps/rootless.yaml', ', lazy: true'],
   ['router/apps/wall.yaml', ''],
@@ -80,6 +148,7 @@ test('each key that React Navigation cannot honour gets a warning at its line', 
   const manifest = `targets:
   typescript: { output: out, ui: react-navigation }
 layout: split # warning
+customizable: true # warning
 tabs:
   a: { root: a, icon: house, title: A }
   b: { root: b, section: More } # warning
@@ -88,9 +157,11 @@ routes:
   a: /
   b: { params: { screen: string? } }
   c: { formerly: old } # warning
+  i: { transition: zoom } # warning
+  j: { transition: fade, parent: a, detail: true, open: push, restore: false }
 sheets:
-  d: { result: bool } # warning
-  e: { group: one } # warning
+  d: { result: bool, transition: zoom } # warning
+  e: { group: one, style: popover, transition: zoom }
   f: { detents: [0.1, 0.2, medium, large] } # warning
   g: { stack: true, params: { state: string } } # warning
   h: { style: overlay, position: top, detents: medium, dismissible: false }`;
@@ -98,5 +169,6 @@ sheets:
   expect(diagnosticsOf(manifest)).toMatchObject(
     marked.map((line) => ({ line, severity: 'warning', code: 'unsupported-key' })),
   );
-  expect(diagnosticsOf(manifest.replace('react-navigation', 'react'))).toEqual([]);
+  expect(diagnosticsOf(manifest.replace('react-navigation', 'none'))).toEqual([]);
+  expect(diagnosticsOf(manifest.replace('navigation', 'navigation, router: false'))).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { type Diagnostics, quote } from '../../../diagnostics/diagnostic.ts';
 import type { Place } from '../../../diagnostics/place.ts';
-import type { Sheet } from '../../../model/app.ts';
+import type { Destination, Sheet } from '../../../model/app.ts';
 import type { Context } from '../settings.ts';
 
 type Warn = (place: Place | undefined, message: string, help: string) => void;
@@ -22,6 +22,13 @@ export function checkReactNavigation({ app, target }: Context, diagnostics: Diag
       'Write "sidebar", unless another target uses it.',
     );
   }
+  if (app.isCustomizable) {
+    warn(
+      app.customizablePlace,
+      "React Navigation's tabs cannot be reordered or hidden by the user.",
+      'Remove it, unless another target uses it. The navigator\'s "tab" prop hides a tab.',
+    );
+  }
   for (const { keyPlaces } of app.tabs) {
     warn(keyPlaces.get('section'), "React Navigation's tabs have no sections.", FOR_OTHERS);
     warn(keyPlaces.get('role'), 'React Navigation draws this tab like any other.', FOR_OTHERS);
@@ -29,25 +36,28 @@ export function checkReactNavigation({ app, target }: Context, diagnostics: Diag
   for (const { keyPlaces } of app.destinations) {
     warn(
       keyPlaces.get('formerly'),
-      "React Navigation's saved state is not read by navgen, so it does not follow a rename.",
+      "React Navigation's saved state does not follow a rename.",
+      FOR_OTHERS,
+    );
+  }
+  for (const destination of app.destinations.filter(lacksZoom)) {
+    warn(
+      destination.keyPlaces.get('transition'),
+      "React Navigation's native stack has no zoom, and uses its default transition.",
       FOR_OTHERS,
     );
   }
   for (const sheet of app.sheets) checkSheet(sheet, warn);
 }
 
+/** The navigator draws overlays and popovers itself, so those can zoom. */
+function lacksZoom(destination: Destination): boolean {
+  if (destination.transition !== 'zoom') return false;
+  return destination.kind === 'route' || !['overlay', 'popover'].includes(destination.style);
+}
+
 function checkSheet({ keyPlaces, style, detents, hasStack, params }: Sheet, warn: Warn): void {
-  warn(
-    keyPlaces.get('result'),
-    'In React Navigation a sheet hands back no result.',
-    'Pass the value as a param of the screen beneath, with navigation.popTo().',
-  );
-  warn(
-    keyPlaces.get('group'),
-    'In React Navigation the sheets of a group do not replace each other.',
-    'Call navigation.replace() to go from one to another.',
-  );
-  if (style === 'sheet' && detents.length > MAX_ANDROID_DETENTS) {
+  if ((style === 'sheet' || style === 'popover') && detents.length > MAX_ANDROID_DETENTS) {
     warn(
       keyPlaces.get('detents'),
       `On Android, React Navigation takes only the ${MAX_ANDROID_DETENTS} largest detents.`,

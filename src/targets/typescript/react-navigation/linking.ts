@@ -1,8 +1,17 @@
-import type { App } from '../../../model/app.ts';
+import type { App, Destination } from '../../../model/app.ts';
 import type { ModuleWriter } from '../module-writer.ts';
 import type { Context } from '../settings.ts';
 import { exportsOf, hierarchy, links, linkTable, routes, withPrefixes } from '../symbols.ts';
-import { group, literal, type Paragraph, print, stringLiteral, wrap } from '../syntax.ts';
+import {
+  type Code,
+  group,
+  literal,
+  type Paragraph,
+  print,
+  stringLiteral,
+  union,
+  wrap,
+} from '../syntax.ts';
 import { type ScreenNames, screenNames } from './screen-names.ts';
 
 const { NavigatorScreenParams } = exportsOf('@react-navigation/native', {
@@ -11,8 +20,11 @@ const { NavigatorScreenParams } = exportsOf('@react-navigation/native', {
 const { linkingFor } = exportsOf('./runtime/navigation-state/create-linking.ts', {
   values: ['linkingFor'],
 });
-const { NavigatorSpec, destinationAt } = exportsOf('./runtime/navigation-state/state.ts', {
-  types: ['NavigatorSpec'],
+const { restorablePart } = exportsOf('./runtime/navigation-state/restorable-state.ts', {
+  values: ['restorablePart'],
+});
+const { NavigatorSpec, State, destinationAt } = exportsOf('./runtime/navigation-state/state.ts', {
+  types: ['NavigatorSpec', 'State'],
   values: ['destinationAt'],
 });
 
@@ -24,6 +36,14 @@ export function linkingModule(file: ModuleWriter, { app }: Context): Paragraph[]
     file.name(linkTable.links),
     `base: ${stringLiteral(names.base)}`,
     ...(app.hasTabBar ? [wrap('tabScreens: ', literal(Object.fromEntries(names.tabs)))] : []),
+    ...namesMember(
+      'pushedByLinks',
+      app.routes.filter(({ opensByPush }) => opensByPush),
+    ),
+    ...namesMember(
+      'unsaved',
+      app.destinations.filter(({ isSaved }) => !isSaved),
+    ),
   ];
   return [
     file.code`/** The routes, which every stack has, with the params that \`navigate\` takes for them. */
@@ -31,7 +51,7 @@ export type StackParamList = {
   [Name in ${routes.RouteName}]: Parameters<(typeof ${routes.Route})[Name]>[0];
 };`,
     file.code`export type SheetParamList = {
-  [Name in ${routes.SheetName}]: Parameters<(typeof ${routes.SheetDestination})[Name]>[0];
+  [Name in ${screenSheetNames(file, app)}]: Parameters<(typeof ${routes.SheetDestination})[Name]>[0];
 };`,
     app.hasTabBar && tabParamList(file, names),
     `export type RootStackParamList = StackParamList & SheetParamList${baseParams(file, app, names)};`,
@@ -59,7 +79,31 @@ export function destinationOf<Name extends ${routes.DestinationName}>(route: {
 }): ${routes.Destination}<Name> {
   return ${destinationAt}(navigatorSpec, route) as ${routes.Destination}<Name>;
 }`,
+    file.code`/**
+ * The part of React Navigation's state to save, or to show again. Each stack ends before its first
+ * screen that is never saved, or that \`keep\` turns down.
+ */
+export function restorableState<Saved extends ${State}>(
+  state: Saved | null | undefined,
+  options?: { readonly keep?: ((destination: ${routes.Destination}) => boolean) | undefined },
+): Saved | undefined {
+  const keep = options?.keep ?? (() => true);
+  return ${restorablePart}(navigatorSpec, state, (destination) => keep(destination as ${routes.Destination}));
+}`,
   ];
+}
+
+/** A member of the spec that lists destinations, unless there are none. */
+function namesMember(key: string, destinations: readonly Destination[]): Code[] {
+  const names = destinations.map(({ name }) => name.id);
+  return names.length > 0 ? [wrap(`${key}: `, literal(names))] : [];
+}
+
+/** An alert has no screen to navigate to. */
+function screenSheetNames(file: ModuleWriter, { alerts }: App): string {
+  if (alerts.length === 0) return file.name(routes.SheetName);
+  const names = union(alerts.map(({ name }) => stringLiteral(name.id)));
+  return file.code`${file.global('Exclude')}<${routes.SheetName},${names}>`;
 }
 
 function tabParamList(file: ModuleWriter, { tabs }: ScreenNames): string {

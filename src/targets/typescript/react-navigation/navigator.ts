@@ -1,24 +1,32 @@
-import type { App, Sheet } from '../../../model/app.ts';
-import { detentFractions } from '../detents.ts';
+import type { App } from '../../../model/app.ts';
 import type { ModuleWriter } from '../module-writer.ts';
 import type { Context } from '../settings.ts';
 import { exportsOf, hierarchy, react, routes, viewSwitches } from '../symbols.ts';
-import { type Code, group, literal, object, type Paragraph, print, wrap } from '../syntax.ts';
+import { literal, object, type Paragraph, print, wrap } from '../syntax.ts';
+import { screensTable } from './screens-table.ts';
 
 const linking = exportsOf('./linking.ts', {
   types: ['RootStackParamList', 'SheetParamList', 'StackParamList', 'TabParamList'],
-  values: ['createLinking', 'destinationOf', 'linking', 'navigatorSpec'],
+  values: ['createLinking', 'destinationOf', 'linking', 'restorableState'],
 });
-const { ScreenOptions, Screens } = exportsOf('./runtime/navigator/context.ts', {
-  types: ['ScreenOptions', 'Screens'],
+const { Router, useRouter } = exportsOf('./use-router.ts', {
+  types: ['Router'],
+  values: ['useRouter'],
 });
+const { Ref } = exportsOf('react', { types: ['Ref'] });
+const { AlertOptions, DetailOptions, ScreenOptions, Screens } = exportsOf(
+  './runtime/navigator/context.ts',
+  {
+    types: ['AlertOptions', 'DetailOptions', 'ScreenOptions', 'Screens'],
+  },
+);
 const { RootStack } = exportsOf('./runtime/navigator/root-stack.tsx', { values: ['RootStack'] });
 const { TabOptions, Tabs } = exportsOf('./runtime/navigator/tabs.tsx', {
   types: ['TabOptions'],
   values: ['Tabs'],
 });
 
-/** `react-navigation.tsx`: the ready navigator, and all that `linking.ts` offers. */
+/** `react-navigation.tsx`: the ready navigator, and all that `linking.ts` and `use-router.ts` offer. */
 export function navigatorModule(file: ModuleWriter, { app }: Context): Paragraph[] {
   const tabs = app.tabs.map(
     ({ name, title, icon }) => [name.id, literal({ title, icon })] as const,
@@ -28,10 +36,13 @@ export function navigatorModule(file: ModuleWriter, { app }: Context): Paragraph
       linking.createLinking,
       linking.destinationOf,
       linking.linking,
+      linking.restorableState,
       linking.RootStackParamList,
       linking.SheetParamList,
       linking.StackParamList,
       ...(app.hasTabBar ? [linking.TabParamList] : []),
+      Router,
+      useRouter,
     ]),
     file.code`// Makes \`useNavigation\`, \`Link\` and the container's ref check names and params.
 declare global {
@@ -52,36 +63,15 @@ ${renderBody(file, app)}
   ];
 }
 
-function screensTable(file: ModuleWriter, app: App): Code {
-  const members = [
-    file.code`spec: ${linking.navigatorSpec}`,
-    wrap(
-      'routes: ',
-      object(app.routes.map(({ name, label }) => [name.id, literal({ title: label })])),
-    ),
-    wrap('sheets: ', object(app.sheets.map((sheet) => [sheet.name.id, sheetLook(sheet)]))),
-    file.code`render: (destination) => render(destination as ${routes.Destination})`,
-  ];
-  return group('{', members, '}', ',');
-}
-
-function sheetLook(sheet: Sheet): Code {
-  const { label, style, position, dismissible, hasStack } = sheet;
-  const fractions = detentFractions(sheet);
-  return literal({
-    title: label,
-    style: style === 'sheet' ? undefined : style,
-    detents: fractions.length > 0 ? fractions : undefined,
-    position: position === 'bottom' ? undefined : position,
-    dismissible: dismissible ? undefined : false,
-    stack: hasStack ? true : undefined,
-  });
-}
-
 function propsInterface(file: ModuleWriter, app: App): string {
   const bases = [file.code`${ScreenOptions}<${routes.Destination}>`];
   if (app.hasTabBar) bases.push(file.code`${TabOptions}<${hierarchy.TabName}>`);
-  const members: string[] = [];
+  if (app.alerts.length > 0) bases.push(file.name(AlertOptions));
+  if (hasDetails(app)) bases.push(file.code`${DetailOptions}<${routes.Route}>`);
+  const members = [
+    '  /** Gets what `useRouter` gives, for code outside the navigator. */',
+    file.code`  readonly routerRef?: ${Ref}<${Router}> | undefined;`,
+  ];
   if (app.guards.length > 0) {
     members.push(
       '  /** Pass a new object when an answer changes: that completes or ends a visit. */',
@@ -94,17 +84,16 @@ function propsInterface(file: ModuleWriter, app: App): string {
       file.code`  readonly root: ${react.ReactNode};`,
     );
   }
-  const body = members.length > 0 ? `{\n${members.join('\n')}\n}` : '{}';
-  return `export interface RootNavigatorProps extends ${bases.join(', ')} ${body}`;
+  const head = `export interface RootNavigatorProps\n  extends ${bases.join(',\n    ')}`;
+  return `${head} {\n${members.join('\n')}\n}`;
 }
 
 function navigatorBody(file: ModuleWriter, app: App): string {
-  const guards = app.guards.length > 0 ? ' guards={props.guards}' : '';
-  const stack = file.code`${RootStack} screens={screens}${guards} screenOptions={props.screenOptions}`;
+  const stack = file.code`${RootStack} {...props} screens={screens}`;
   if (!app.hasTabBar && !needsRootView(app)) return `  return <${stack} />;`;
-  const sidebar = app.layout === 'tabs' ? '' : ' sidebar';
+  const sidebar = String(app.layout !== 'tabs');
   const base = app.hasTabBar
-    ? file.code`<${Tabs} tabs={tabs}${sidebar} tabIcon={props.tabIcon} tabOptions={props.tabOptions} />`
+    ? file.code`<${Tabs} {...props} tabs={tabs} sidebar={${sidebar}} />`
     : '{props.root}';
   return file.code`  return (\n    <${stack}>\n      ${base}\n    </${RootStack}>\n  );`;
 }
@@ -119,4 +108,8 @@ function renderBody(file: ModuleWriter, app: App): string {
 
 function needsRootView({ tabs }: App): boolean {
   return !tabs[0]?.root;
+}
+
+function hasDetails({ routes }: App): boolean {
+  return routes.some(({ isDetail }) => isDetail);
 }
