@@ -7,6 +7,8 @@ export type AlertText = readonly (string | Located<string>)[];
 /** An escaped brace, a placeholder, or a brace that opens none. */
 const SPECIAL = /(\\[{}]|\{[A-Za-z][\w-]*\}|\{)/;
 
+const MAX_PLACEHOLDERS = 64;
+
 /** Reads `Delete {name}?`. A backslash before a brace makes it text. */
 export function parseAlertText(
   { value, place }: Located<string>,
@@ -14,6 +16,7 @@ export function parseAlertText(
 ): AlertText {
   const parts: (string | Located<string>)[] = [];
   let fixedText = '';
+  let placeholderCount = 0;
   for (const [index, piece] of value.split(SPECIAL).entries()) {
     const isSpecial = index % 2 === 1;
     if (!isSpecial) {
@@ -28,7 +31,16 @@ export function parseAlertText(
         help: 'For a param write {name}, with only its name in the braces. For a brace write \\{.',
       });
       return [value];
+    } else if (placeholderCount === MAX_PLACEHOLDERS) {
+      diagnostics.error({
+        code: 'limit',
+        place,
+        message: `This text has more than ${MAX_PLACEHOLDERS} placeholders.`,
+        help: 'Put the text together in your own code, and pass it as one param.',
+      });
+      return [value];
     } else {
+      placeholderCount += 1;
       parts.push(fixedText, { value: piece.slice(1, -1), place: narrow(place, piece) });
       fixedText = '';
     }

@@ -60,7 +60,7 @@ const TOTALS = {
   names: {
     limit: 150_000,
     message:
-      'The manifest has more than 150,000 params, types, enum values, guards, tabs and former names together.',
+      'The manifest has more than 150,000 params, types, enum values, buttons, guards, tabs and former names together.',
     help: 'Use string for an enum with thousands of values, or split the app into several manifests.',
   },
   patternParts: {

@@ -1,4 +1,4 @@
-import type { Diagnostics } from '../diagnostics/diagnostic.ts';
+import { type Diagnostics, quote } from '../diagnostics/diagnostic.ts';
 import type { Located, Place } from '../diagnostics/place.ts';
 import { type AlertText, parseAlertText } from './alert-text.ts';
 import { Fields, withShorthand } from './fields.ts';
@@ -23,7 +23,21 @@ export interface AlertDeclaration {
   readonly buttons: readonly ButtonDeclaration[];
 }
 
-export function readAlert(fields: Fields<SheetShape>, diagnostics: Diagnostics): AlertDeclaration {
+export function readAlert(
+  name: Located<string>,
+  fields: Fields<SheetShape>,
+  diagnostics: Diagnostics,
+): AlertDeclaration {
+  const stated = fields.entry('buttons')?.value;
+  // Any other shape is reported when it is read.
+  if (!stated || (stated.kind === 'map' && stated.entries.length === 0)) {
+    diagnostics.error({
+      code: 'bad-buttons',
+      place: name.place,
+      message: `${quote(name.value)} has no button, so nobody could answer it.`,
+      help: 'Add at least one, as in "buttons: { ok: OK }".',
+    });
+  }
   return {
     title: readText(fields.one('title'), diagnostics),
     message: readText(fields.one('message'), diagnostics),

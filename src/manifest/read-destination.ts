@@ -8,6 +8,7 @@ import { readView } from './read-by-language.ts';
 import { type ParamDeclaration, readParam, readType } from './read-param.ts';
 import { type PathDeclaration, readPath } from './read-path.ts';
 import { routeOnlyShape, sheetShape } from './schema.ts';
+import { checkStyleKeys, isAlertStyle } from './style-keys.ts';
 import type { CommonShape, SheetShape, Syntax } from './syntax.ts';
 import type { ByLanguage } from './target-syntax.ts';
 import type { TypeExpression } from './type-expression.ts';
@@ -98,12 +99,14 @@ export function readSheet(
   );
   const result = fields.entry('result');
   const presentation = readPresentation(fields);
-  const isAlert = presentation.style === 'alert' || presentation.style === 'actionSheet';
+  // A style that cannot be read has been reported, and no key is held against it.
+  const isStyleKnown = !fields.entry('style') || fields.one('style') !== undefined;
+  if (isStyleKnown) checkStyleKeys(presentation.style, fields.keyPlaces, diagnostics);
   return {
     ...readCommonKeys(entry.key, fields, syntax, diagnostics),
     presentation,
     result: result && readType(result.value, diagnostics),
-    alert: isAlert ? readAlert(fields, diagnostics) : undefined,
+    alert: isAlertStyle(presentation.style) ? readAlert(entry.key, fields, diagnostics) : undefined,
   };
 }
 

@@ -59,6 +59,8 @@ export interface EnumType {
   readonly kind: 'enum';
   readonly name: Name;
   readonly values: readonly EnumValue[];
+  /** True if it stands for an alert's buttons. Its name then has the place of the alert's. */
+  readonly isOfButtons: boolean;
 }
 
 export interface EnumValue {

@@ -41,6 +41,7 @@ function buttonTypeOf(sheet: Located<string>, buttons: readonly Button[]): EnumT
     kind: 'enum',
     name: nameOf({ value, place: sheet.place }),
     values: buttons.map(({ name }) => ({ text: name.id, caseName: undefined, place: name.place })),
+    isOfButtons: true,
   };
 }
 

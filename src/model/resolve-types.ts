@@ -34,7 +34,12 @@ export function resolveTypes({ types }: Manifest, diagnostics: Diagnostics): Typ
     }
     scope.declare(
       declaration.kind === 'enum'
-        ? { kind: 'enum', name, values: enumValues(declaration.values, diagnostics) }
+        ? {
+            kind: 'enum',
+            name,
+            values: enumValues(declaration.values, diagnostics),
+            isOfButtons: false,
+          }
         : { ...declaration, name },
     );
   }

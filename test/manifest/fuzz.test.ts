@@ -92,9 +92,13 @@ test('a damaged manifest gives files or placed errors, and never an exception', 
       '\ud800',
     ),
   });
-  const manifests = ['shop/navgen', 'keywords/navgen', 'cases/patterns', 'cases/pattern-edges'].map(
-    (name) => readFixture(`${name}.yaml`),
-  );
+  const manifests = [
+    'shop/navgen',
+    'keywords/navgen',
+    'presentation/navgen',
+    'cases/patterns',
+    'cases/pattern-edges',
+  ].map((name) => readFixture(`${name}.yaml`));
   const existing = (path: string) =>
     path.endsWith('.xml') ? readFixture('shop/android/AndroidManifest.xml') : undefined;
   fc.assert(

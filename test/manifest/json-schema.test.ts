@@ -12,6 +12,7 @@ const validate = compile('schema.json');
 test.each([
   'shop/navgen.yaml',
   'keywords/navgen.yaml',
+  'presentation/navgen.yaml',
   'cases/links.yaml',
   '../templates/starter.yaml',
 ])('an editor accepts %s', (name) => {
@@ -26,6 +27,9 @@ test.each([
   ['sheets: { a: { style: popup } }', false],
   ['sheets: { a: { stack: 3 } }', false],
   ['tabs: { a: { title: A } }', false],
+  ['sheets: { a: { detail: true } }', false],
+  ['sheets: { a: { style: alert, buttons: { yes: , retry: 404, no: { role: cancel } } } }', true],
+  ['sheets: { a: { style: alert, buttons: { ok: { role: default } } } }', false],
 ])('%j is accepted: %s', (manifest, isValid) => {
   expect(validate(parse(PLAIN_TARGET + manifest))).toBe(isValid);
 });

@@ -26,6 +26,19 @@ export function outsideNames(files: Record<string, string>) {
   return [...new Set(code.match(UNQUALIFIED))].filter((name) => !declared.has(name)).sort();
 }
 
+/** What the code declares outside all braces, and so in the app's own module. */
+export function topLevelNames(files: Record<string, string>) {
+  let depth = 0;
+  const outside = codeOf(files)
+    .split(/([{}])/)
+    .filter((part) => {
+      if (part === '{') depth += 1;
+      if (part === '}') depth -= 1;
+      return depth === 0;
+    });
+  return [...new Set([...outside.join(' ').matchAll(DECLARED)].map(([, name]) => name))].sort();
+}
+
 /** `Type.member`, once for each overload, for the types that an app may extend. */
 export function memberNames(files: Record<string, string>) {
   return [...codeOf(files).matchAll(TYPE_BODY)]

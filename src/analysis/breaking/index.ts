@@ -51,7 +51,9 @@ export function findBreakingChanges(before: App, after: App): Diagnostic[] {
   }
 
   for (const rename of comparison.successors.renames.values()) {
-    const { link } = rename;
+    const { from, to, link } = rename;
+    // A rename loses only saved state.
+    if (!from.isSaved || !to.isSaved) continue;
     const evidence = link === undefined ? undefined : evidenceToShow(comparison, link);
     diagnostics.warn(renameFinding(rename, evidence));
   }

@@ -15,6 +15,9 @@ export function keepPathHelp(
   if (!successor) {
     return `Give the destination that replaces it "formerly: [${pattern.destination.name.written}]", and ${quote(oldPath)} as a further path if it lacks that.`;
   }
+  if (successor.kind === 'sheet' && successor.alert) {
+    return `No link opens an alert. Give it another name, and keep ${quote(successor.name.written)} as a screen with the path ${quote(oldPath)}.`;
+  }
   const paths = new Set([...successor.paths.map(({ written }) => written), oldPath]);
   const help = `Keep the old path after the new: path: [${[...paths].map(asYamlItem).join(', ')}]`;
   const lacking = paramsNotGiven(pattern, successor);

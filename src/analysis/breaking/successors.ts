@@ -105,7 +105,7 @@ export function shapeOf({ origin, path }: Pattern): string {
 
 function pathlessByParams(destinations: readonly Destination[]): Map<string, Destination[]> {
   return groupBy(
-    destinations.filter(({ paths }) => paths.length === 0),
+    destinations.filter(({ paths, isSaved }) => paths.length === 0 && isSaved),
     ({ kind, params }) => [kind, ...params.map(({ name }) => name.id)].join(),
   );
 }

@@ -24,9 +24,10 @@ const CHARACTER_WIDTHS = { name: 8.2, path: 7.3, requires: 6.6, note: 6.6 } as c
 const WIDE_CHARACTER = /[\u1100-\u115f\u2e80-\ud7a3\uff00-\uff60\p{Extended_Pictographic}]/gu;
 
 /** A guard's note is its last line. A destination's is not a line: see `sideNoteOf`. */
-export function linesOf({ kind, name, paths, guards, note }: MapNode): BoxLine[] {
+export function linesOf({ kind, name, paths, traits, guards, note }: MapNode): BoxLine[] {
   const lines: BoxLine[] = [{ role: 'name', text: name }];
   for (const path of paths) lines.push({ role: 'path', text: path });
+  for (const trait of traits) lines.push({ role: 'note', text: trait });
   for (const guard of guards) lines.push({ role: 'requires', text: `requires ${guard.name}` });
   if (kind === 'guard') lines.push({ role: 'note', text: note });
   return lines;

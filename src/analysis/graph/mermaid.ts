@@ -69,10 +69,12 @@ function indented(lines: readonly string[]): string[] {
   return lines.map((line) => `  ${line}`);
 }
 
-function boxLine({ id, kind, name, note, paths }: MapNode): string {
+function boxLine({ id, kind, name, note, paths, traits }: MapNode): string {
   // An arrow shows a guard's `otherwise`, so its note is left out.
   const sideNote = note !== '' && kind !== 'guard' ? ` (${note})` : '';
-  const label = [`<b>${escaped(name)}</b>${sideNote}`, ...paths.map(escaped)].join('<br>');
+  const label = [`<b>${escaped(name)}</b>${sideNote}`, ...[...paths, ...traits].map(escaped)].join(
+    '<br>',
+  );
   const [open, close] = SHAPES[kind];
   return `${id}${open}"${label}"${close}`;
 }

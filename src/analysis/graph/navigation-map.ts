@@ -10,8 +10,10 @@ export interface MapNode {
   readonly kind: 'route' | 'sheet' | 'guard';
   readonly name: string;
   readonly paths: readonly string[];
-  /** For a sheet its style, for a route whether it is a root, for a guard its `otherwise`. */
+  /** For a sheet its style, for a route whether it is a root or a detail, for a guard its `otherwise`. */
   readonly note: string;
+  /** An alert's buttons, and the keys that change how a destination opens or is restored. */
+  readonly traits: readonly string[];
   /** The guards that it does not inherit from the box that it hangs from. */
   readonly guards: readonly MapNode[];
   /** For a guard, where a refused visit goes. */
@@ -93,17 +95,35 @@ export function nodesOf(tree: MapNode): MapNode[] {
 
 function destinationNode(destination: Destination, isRoot: boolean): UnlinkedNode {
   const { kind, name, paths } = destination;
-  const routeNote = isRoot ? 'root' : '';
   return {
     id: `${kind}_${name.id}`,
     kind,
     name: name.written,
     paths: paths.map(({ written }) => written),
-    note: destination.kind === 'sheet' ? STYLE_NOTES[destination.style] : routeNote,
+    note: isRoot ? 'root' : noteOf(destination),
+    traits: traitsOf(destination),
     guards: [],
     otherwise: undefined,
     children: [],
   };
+}
+
+function noteOf(destination: Destination): string {
+  if (destination.kind === 'sheet') return STYLE_NOTES[destination.style];
+  return destination.isDetail ? 'detail' : '';
+}
+
+function traitsOf(destination: Destination): string[] {
+  if (destination.kind === 'sheet' && destination.alert) {
+    return destination.alert.buttons.map(({ name, role }) =>
+      role ? `• ${name.written} (${role})` : `• ${name.written}`,
+    );
+  }
+  const traits: string[] = [];
+  if (destination.transition) traits.push(`transition: ${destination.transition}`);
+  if (destination.kind === 'route' && destination.opensByPush) traits.push('open: push');
+  if (!destination.isSaved) traits.push('restore: false');
+  return traits;
 }
 
 function guardNode({ name }: Guard, otherwise: MapNode): UnlinkedNode {
@@ -113,6 +133,7 @@ function guardNode({ name }: Guard, otherwise: MapNode): UnlinkedNode {
     name: name.written,
     paths: [],
     note: `otherwise ${otherwise.name}`,
+    traits: [],
     guards: [],
     otherwise,
     children: [],
@@ -122,9 +143,10 @@ function guardNode({ name }: Guard, otherwise: MapNode): UnlinkedNode {
 /** A title also tells groups apart, so tabs go by their names if two have one title. */
 function groupTitles({ hasTabBar, tabs }: App): TitleOf {
   const isTitleShared = new Set(tabs.map(({ title }) => title)).size < tabs.length;
-  return ({ kind, tab }) => {
+  return (destination) => {
+    const { tab } = destination;
     if (hasTabBar && tab) return `Tab: ${isTitleShared ? tab.name.written : tab.title}`;
-    if (kind === 'sheet') return 'Sheets';
+    if (destination.kind === 'sheet') return destination.alert ? 'Alerts' : 'Sheets';
     return hasTabBar ? 'Routes in any tab' : 'Routes';
   };
 }

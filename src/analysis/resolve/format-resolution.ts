@@ -4,6 +4,7 @@ import type { Hit, Resolution } from './resolve-link.ts';
 const MAX_SHOWN_LINK_LENGTH = 200;
 const ELLIPSIS = '...';
 const LABEL_WIDTH = 9;
+const PUSH_NOTE = 'as above at launch, and later pushed on the active stack';
 
 /** A row with no values is not shown. */
 type Row = readonly [label: string, values: readonly string[]];
@@ -39,13 +40,14 @@ function shortened(link: string): string {
 }
 
 function rowsOf(hit: Hit): Row[] {
-  const { destination, path, tab, stack, guards, ignored, unchecked = [] } = hit;
+  const { destination, path, tab, stack, open, guards, ignored, unchecked = [] } = hit;
   const params = Object.entries(destination.params);
   return [
     ['path', [path]],
     ['params', params.map(([name, value]) => `${name}: ${JSON.stringify(value)}`)],
     ['tab', [tab ?? '(the current one)']],
     ['stack', [stack?.map(describeDestination).join(' > ') ?? '(as it is)']],
+    ['open', open ? [PUSH_NOTE] : []],
     ['guards', guards.map(({ name, otherwise }) => `${name}, otherwise ${otherwise}`)],
     ['ignored', ignored.map(({ key, reason }) => `${key}: ${reason}`)],
     [

@@ -17,6 +17,8 @@ export interface Hit {
   readonly tab: string | null;
   /** The tab's routes from its root up. Null where a sheet opens over the stack as it is. */
   readonly stack: readonly AnyDestination[] | null;
+  /** For a route with `open: push`. `tab` and `stack` then hold only before the router's first change. */
+  readonly open?: 'push';
   readonly guards: readonly { readonly name: string; readonly otherwise: string }[];
   readonly ignored: readonly IgnoredPart[];
   /** The params whose text only the app's codec can check. Absent if there are none. */
@@ -50,6 +52,7 @@ export function linkResolver(app: App): (link: string) => Resolution {
       path: source.written,
       tab: tab?.name.id ?? null,
       stack: stackOf(destination, match.value.params, tab?.root),
+      ...(destination.kind === 'route' && destination.opensByPush && { open: 'push' }),
       guards: destination.guards.map(({ name, otherwise }) => ({
         name: name.id,
         otherwise: otherwise.name.id,

@@ -9,6 +9,8 @@ const LIST_SUFFIX = /(?<![\w"'-])([\w-]{1,200})\[\]/;
 const PATH_WITH_BRACES = /(?<=[\s[])\/[^\s,{}]{0,200}\{[\w-]{1,200}\??\}/;
 /** As in `https://{team}.example.com/users/{id}`. */
 const LINK_WITH_BRACES = /(?<=[\s[])[a-z][\w+.-]{0,200}:\/\/[^\s,{}]{0,200}\{[\w-]{1,200}\??\}/;
+/** As in `title: {name} is gone`, and `{ title: Delete {name}? }`. */
+const TEXT_WITH_PLACEHOLDER = /(?<=\w: (?:[^\s"'{}][^:"{}]{0,200})?)\{[\w-]{1,200}\}/;
 
 /** The likely cause of a syntax error at this place, judged by the text of its line. */
 export function commonSlipOnLine(place: Place): Finding | undefined {
@@ -55,5 +57,14 @@ export function commonSlipOnLine(place: Place): Finding | undefined {
         : 'Put the path in quotes, or write the param as :name.',
     };
   }
-  return undefined;
+  const placeholder = TEXT_WITH_PLACEHOLDER.exec(line);
+  if (!placeholder) return undefined;
+  const before = line.slice(0, placeholder.index);
+  if (!before.endsWith(': ') && !before.includes('{')) return undefined;
+  return {
+    code: 'yaml-syntax',
+    place: placeOnLine(placeholder.index, placeholder[0].length),
+    message: `YAML cannot read ${placeholder[0]} at the start of a text, or between other braces.`,
+    help: 'Put the whole text in quotes.',
+  };
 }

@@ -10,7 +10,14 @@ export function checkGuards(app: App, diagnostics: Diagnostics): void {
     const { otherwise, otherwisePlace: place } = guard;
     const name = quote(otherwise.name.written);
     const required = requiredParams(otherwise);
-    if (required) {
+    if (otherwise.kind === 'sheet' && otherwise.alert) {
+      diagnostics.error({
+        code: 'bad-otherwise',
+        place,
+        message: `A guard cannot lead to ${name}, since nobody would hear which button was chosen.`,
+        help: 'Lead to a sheet with a view. "style: overlay" with "position: center" looks like an alert.',
+      });
+    } else if (required) {
       diagnostics.error({
         code: 'bad-otherwise',
         place,

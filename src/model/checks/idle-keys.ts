@@ -2,12 +2,16 @@ import type { Diagnostics } from '../../diagnostics/diagnostic.ts';
 import type { Place } from '../../diagnostics/place.ts';
 import type { App } from '../app.ts';
 
+const ROUTER_KEYS = ['detail', 'open', 'restore'];
+
 /** Warns of keys that the rest of the manifest leaves without effect. */
 export function checkIdleKeys(app: App, diagnostics: Diagnostics): void {
   const warn = (place: Place | undefined, message: string, help: string): void => {
     if (place) diagnostics.warn({ code: 'no-effect', place, message, help });
   };
-  for (const { style, keyPlaces } of app.sheets) {
+  for (const { style, alert, keyPlaces } of app.sheets) {
+    // The keys that do not fit an alert have been refused.
+    if (alert) continue;
     if (style !== 'overlay') {
       warn(
         keyPlaces.get('position'),
@@ -32,6 +36,29 @@ export function checkIdleKeys(app: App, diagnostics: Diagnostics): void {
         "Remove it, and let the app's own navigation refuse the visit.",
       );
     }
+    for (const { keyPlaces } of app.screens) {
+      for (const key of ROUTER_KEYS) {
+        warn(
+          keyPlaces.get(key),
+          `Only the router reads "${key}", and every target has "router: false".`,
+          'Remove it.',
+        );
+      }
+    }
+  }
+  for (const { keyPlaces } of app.isCustomizable ? [] : app.tabs) {
+    warn(
+      keyPlaces.get('customizable'),
+      'No tab is customizable unless the whole app is.',
+      'Add "customizable: true" at the top of the manifest, or remove this.',
+    );
+  }
+  if (!app.hasTabBar && app.isCustomizable) {
+    warn(
+      app.customizablePlace,
+      'Users customize tabs, and there are none.',
+      'Add "tabs", or remove it.',
+    );
   }
   if (!app.hasTabBar && app.layout !== 'tabs') {
     warn(

@@ -2,6 +2,7 @@ import type { Diagnostics } from '../../diagnostics/diagnostic.ts';
 import type { Budget } from '../../manifest/limits.ts';
 import type { App, Destination } from '../app.ts';
 import { type TargetRules, targetsInUse } from '../target-context.ts';
+import { checkButtons } from './buttons.ts';
 import { checkFormerNames } from './former-names.ts';
 import { checkGuards } from './guards.ts';
 import { checkHiddenPaths } from './hidden-paths.ts';
@@ -38,6 +39,7 @@ export function checkApp(
   checkOutrankedExclusions(app.links, sound, diagnostics);
   checkRoots(app, diagnostics);
   checkGuards(app, diagnostics);
+  checkButtons(app, diagnostics);
   checkFormerNames(app, diagnostics);
   checkIdleKeys(app, diagnostics);
   checkSlips(sound, diagnostics);

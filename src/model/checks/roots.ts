@@ -1,5 +1,6 @@
 import { type Diagnostics, listOf, quote } from '../../diagnostics/diagnostic.ts';
-import type { App, Destination } from '../app.ts';
+import type { Place } from '../../diagnostics/place.ts';
+import type { App, Destination, Route } from '../app.ts';
 
 /** A root is shown at launch, with nothing beneath it and nobody to give it params. */
 export function checkRoots(app: App, diagnostics: Diagnostics): void {
@@ -27,6 +28,7 @@ export function checkRoots(app: App, diagnostics: Diagnostics): void {
         related: { place, message: 'It is made a root here.' },
       });
     }
+    checkRootKeys(root, place, diagnostics);
     if (root.tab && root.tab !== tab) {
       diagnostics.error({
         code: 'bad-root',
@@ -37,6 +39,21 @@ export function checkRoots(app: App, diagnostics: Diagnostics): void {
       });
     }
   }
+}
+
+function checkRootKeys(root: Route, rootPlace: Place, diagnostics: Diagnostics): void {
+  const refuse = (key: string, consequence: string): void => {
+    diagnostics.error({
+      code: 'bad-root',
+      place: root.keyPlaces.get(key) ?? rootPlace,
+      message: `${quote(root.name.written)} is a root, so ${consequence}.`,
+      help: `Remove "${key}", or choose another root.`,
+      related: { place: rootPlace, message: 'It is made a root here.' },
+    });
+  };
+  if (root.isDetail) refuse('detail', 'it has no list to stand beside');
+  if (root.opensByPush) refuse('open', 'a link goes back to it, and cannot push it');
+  if (!root.isSaved) refuse('restore', 'every snapshot has it');
 }
 
 /** Their names for a message, or nothing if there are none. */

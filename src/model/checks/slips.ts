@@ -10,6 +10,16 @@ const DESTINATION_KEYS = new Set([
   ...Object.keys({ ...destinationShape, ...routeOnlyShape, ...sheetShape }),
 ]);
 
+/** Keys that are common names of routes too. Each counts as a key only with a value like this. */
+const TELLING_VALUES: ReadonlyMap<string, RegExp> = new Map([
+  ['detail', /^(true|yes)$/],
+  ['restore', /^(false|no)$/],
+  ['open', /^push$/],
+  ['transition', /^(zoom|fade|slide|none)$/],
+  ['message', / /],
+  ['buttons', / /],
+]);
+
 /** Warns of what is valid, but far more often a slip than meant. */
 export function checkSlips(destinations: readonly Destination[], diagnostics: Diagnostics): void {
   for (const [index, destination] of destinations.entries()) {
@@ -44,6 +54,7 @@ function isMeantAsKey(
 ): boolean {
   if (!path) return name === 'sheets' || name === 'routes';
   if (!DESTINATION_KEYS.has(name)) return false;
+  if (TELLING_VALUES.get(name)?.test(path.written) === false) return false;
   const isPathOfPrevious = name === 'path' && previous?.paths.length === 0;
   return isPathOfPrevious || (!path.origin && !path.written.startsWith('/'));
 }

@@ -1,4 +1,5 @@
 import { type Diagnostics, quote } from '../../diagnostics/diagnostic.ts';
+import type { Place } from '../../diagnostics/place.ts';
 import type { App, Destination, Name } from '../../model/app.ts';
 import { oneIdentifier } from '../../model/scope.ts';
 import { enumTypeName, swiftName } from './names.ts';
@@ -8,6 +9,7 @@ import {
   COMMON_SWIFTUI_TYPES,
   GENERATED_TYPES,
   ROUTER_TYPES,
+  SWIFTUI_BUTTONS,
   SWIFTUI_TYPES,
   SWIFTUI_VIEWS,
   SYSTEM_TYPES,
@@ -20,15 +22,27 @@ export function checkNames({ app, target }: Context, diagnostics: Diagnostics): 
     app.tabs,
     app.guards,
     ...app.destinations.map((it) => it.params),
+    ...app.alerts.map(({ alert }) => alert.buttons),
   ];
+  const buttons = app.alerts.flatMap(({ alert }) => alert.buttons);
   for (const scope of scopes) checkDistinct(scope, diagnostics);
-  for (const { name } of [...app.tabs, ...app.destinations]) {
+  for (const { name } of [...app.tabs, ...app.destinations, ...buttons]) {
     if (swiftName(name) !== 'allCases') continue;
     diagnostics.error({
       code: 'reserved-name',
       place: name.place,
       message: 'Swift keeps "allCases" for the list of an enum\'s cases.',
       help: 'Choose another name.',
+    });
+  }
+  for (const { name } of buttons) {
+    if (swiftName(name) !== 'none') continue;
+    diagnostics.warn({
+      code: 'misleading-name',
+      place: name.place,
+      message:
+        'An alert\'s result is optional, so in Swift ".none" means nil, and not this button.',
+      help: 'Choose another name, and give it "title: None".',
     });
   }
   checkTypes(app, target, diagnostics);
@@ -59,7 +73,9 @@ function checkTypes(app: App, target: SwiftSettings, diagnostics: Diagnostics): 
     const earlier = enums.get(swift);
     enums.set(swift, earlier ?? name);
     const help = 'Give the enum another name, which links do not hold, or set "typePrefix".';
-    if (earlier) {
+    if (type.isOfButtons) {
+      if (ui === 'swiftui') checkButtonType(swift, name.place, diagnostics);
+    } else if (earlier) {
       diagnostics.error(oneIdentifier(name, earlier, swift));
     } else if (generated.has(swift) || isNeeded(swift, target)) {
       diagnostics.error({
@@ -83,6 +99,16 @@ function checkTypes(app: App, target: SwiftSettings, diagnostics: Diagnostics): 
       help: 'Rename one of the two, or set "typePrefix".',
     });
   }
+}
+
+function checkButtonType(type: string, place: Place, diagnostics: Diagnostics): void {
+  if (!SWIFTUI_BUTTONS.has(type)) return;
+  diagnostics.warn({
+    code: 'misleading-name',
+    place,
+    message: `The enum of this alert's buttons hides SwiftUI's ${type} from the rest of its module.`,
+    help: 'Give the alert another name, or set "typePrefix".',
+  });
 }
 
 function isNeeded(type: string, { ui }: SwiftSettings): boolean {

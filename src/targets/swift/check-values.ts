@@ -12,7 +12,8 @@ const STRICT_URL = new RegExp(
 
 /** The enum values and defaults that Swift cannot carry, or that would mislead there. */
 export function checkValues(app: App, diagnostics: Diagnostics): void {
-  for (const type of app.enums) checkEnum(type, diagnostics);
+  // Buttons are checked as names.
+  for (const type of app.enums.filter((it) => !it.isOfButtons)) checkEnum(type, diagnostics);
   for (const { params } of app.destinations) {
     for (const param of params) checkParam(param, diagnostics);
   }

@@ -44,6 +44,11 @@ export const COMMON_SWIFTUI_TYPES = words(`
   Link List Menu Path Picker Scene Section Shape State Tab Table Text Toggle Transaction
 `);
 
+/** SwiftUI's own views whose names the enum of an alert's buttons can meet. */
+export const SWIFTUI_BUTTONS = words(`
+  EditButton HelpButton MenuButton NewDocumentButton PasteButton RenameButton
+`);
+
 /** SwiftUI's own views whose names a default view name can meet. */
 export const SWIFTUI_VIEWS = words(`
   AnyView ContentUnavailableView EmptyView EquatableView HSplitView NavigationSplitView

@@ -235,6 +235,21 @@ test('a rename does not hide a break that comes with it', () => {
   expect(codes.sort()).toEqual(['narrowed-type', 'unstated-rename']);
 });
 
+const ALERT = '{ style: alert, buttons: { ok: } }';
+
+test.each([
+  ['an alert', `z: / | sheets: { a: ${ALERT} }`, `z: / | sheets: { b: ${ALERT} }`],
+  ['a route that is not saved', 'a: /a', 'b: { path: /a, restore: false }'],
+])('the rename of %s needs no former name', (_, before, after) => {
+  expect(findings(before, after)).toEqual([]);
+});
+
+test('a linked sheet that becomes an alert is not told to take a path', () => {
+  expect(findings('z: / | sheets: { a: /a }', `z: / | sheets: { a: ${ALERT} }`)).toMatchObject([
+    { code: 'removed-path', help: expect.stringContaining('No link opens an alert') },
+  ]);
+});
+
 test('a rename of a route without a link is told by its params', () => {
   expect(findings('a: { params: { x: int } }', 'b: { params: { x: int } }')).toMatchObject([
     { code: 'unstated-rename', help: 'Add "formerly: [a]" to "b".' },

@@ -25,6 +25,21 @@ const FLAT = `${PLAIN_TARGET}routes:\n${[20, 1, 1, 9, 1, 4, 1, 1, 12, ...Array(2
   )
   .join('\n')}`;
 
+test('a box shows how its destination is presented', () => {
+  const text = toMermaid(mapOf(readFixture('presentation/navgen.yaml')), 'Header');
+  for (const part of [
+    '<b>contact</b> (detail)<br>/contacts/:handle<br>open: push"',
+    '<b>camera</b> (full screen)<br>transition: none<br>restore: false"',
+    '<b>filter</b> (popover)"',
+    '["Alerts"]',
+    '<b>mailboxFull</b> (alert)<br>#8226; ok"',
+    '<b>moveThreads</b> (action sheet)',
+    'keep #40;cancel#41;',
+  ]) {
+    expect(text).toContain(part);
+  }
+});
+
 test('Mermaid shows tabs, parents, sheets, guards and paths', () => {
   const map = mapOf(`${PLAIN_TARGET}
 tabs: { mail: { root: inbox } }
@@ -106,6 +121,7 @@ describeWith('chromium', 'the SVG in a browser', () => {
 
   test.each([
     ['the shop', readFixture('shop/navgen.yaml')],
+    ['alerts and details', readFixture('presentation/navgen.yaml')],
     ['a large flat app', FLAT],
     ['awkward text', AWKWARD],
   ])('%s: each name and path is inside a box, and no boxes meet', async (_, manifest) => {

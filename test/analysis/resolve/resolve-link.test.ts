@@ -19,6 +19,16 @@ test('it reads the shared cases as the generated parser must, and explains each 
   }
 });
 
+test('a route with "open: push" shows where it opens at launch, and says what it does later', () => {
+  const inMail = linkResolver(appOf(readFixture('presentation/navgen.yaml')));
+  expect(inMail('/contacts/sam').open).toBe('push');
+  expect(inMail('/inbox/7')).not.toHaveProperty('open');
+  expect(formatInFull(inMail('/contacts/sam')).slice(-2)).toEqual([
+    '  stack    contacts > contact(handle: "sam")',
+    '  open     as above at launch, and later pushed on the active stack',
+  ]);
+});
+
 describe('a miss', () => {
   test.each([
     ['https://other.example.com/', 'it does not start with "https://shop.example.com", '],
