@@ -1,4 +1,4 @@
-import type { Diagnostics } from '../diagnostics/diagnostic.ts';
+import { type Diagnostics, quote } from '../diagnostics/diagnostic.ts';
 import { type Located, narrow } from '../diagnostics/place.ts';
 
 /** Fixed text, and the names of the params that stand between it. */
@@ -7,6 +7,9 @@ export type AlertText = readonly (string | Located<string>)[];
 /** An escaped brace, a placeholder, or a brace that opens none. */
 const SPECIAL = /(\\[{}]|\{[A-Za-z][\w-]*\}|\{)/;
 
+/** A placeholder as an interpolation or a format string writes it, or in full-width braces. */
+const LOOKALIKE = /\\\(\w+\)|%(?:\d\$)?@|｛[\w-]+｝/;
+
 const MAX_PLACEHOLDERS = 64;
 
 /** Reads `Delete {name}?`. A backslash before a brace makes it text. */
@@ -14,6 +17,15 @@ export function parseAlertText(
   { value, place }: Located<string>,
   diagnostics: Diagnostics,
 ): AlertText {
+  const lookalike = LOOKALIKE.exec(value)?.[0];
+  if (lookalike !== undefined) {
+    diagnostics.warn({
+      code: 'literal-text',
+      place: narrow(place, lookalike),
+      message: `${quote(lookalike)} is shown as exactly this text.`,
+      help: 'For a param, write {name}.',
+    });
+  }
   const parts: (string | Located<string>)[] = [];
   let fixedText = '';
   let placeholderCount = 0;

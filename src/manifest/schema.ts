@@ -177,5 +177,5 @@ export const settingsShape = {
     '`tabs` (default); `sidebar`: a sidebar where wide, tabs where narrow; `split`: two columns.',
     z.enum(['tabs', 'sidebar', 'split']),
   ),
-  customizable: flag('`true`: in SwiftUI, users can reorder and hide tabs, and that is stored.'),
+  customizable: flag('`true`: users can reorder and hide tabs, where the platform offers that.'),
 };

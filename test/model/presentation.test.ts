@@ -18,7 +18,7 @@ describe("an alert's text", () => {
     ['Delete {name}?', ['Delete ', { param: 'name' }, '?']],
     ['{name}{item-count}', [{ param: 'name' }, { param: 'itemCount' }]],
     ['{itemCount}% of {name}', [{ param: 'itemCount' }, '% of ', { param: 'name' }]],
-    [String.raw`\{name\} } \(name) \n`, [String.raw`{name} } \(name) \n`]],
+    [String.raw`\{name\} } \n`, [String.raw`{name} } \n`]],
   ])('%s', (text, parts) => {
     const lines = [`title: '${text}'`, `message: '${text}'`, `buttons: { ok: '${text}' }`];
     const app = appOf(PLAIN_TARGET + alert('params: { name: string, item-count: int }', ...lines));
@@ -62,6 +62,9 @@ sheets: { b: { style: popover, params: { x: string }, title: '{x} {' } }`;
     ['title: «{name} is gone', 'yaml-syntax in quotes'],
     ['buttons: { ok: Delete «{name} }', 'yaml-syntax in quotes'],
     ['buttons: { ok: { title: Delete «{name}?, role: cancel } }', 'yaml-syntax in quotes'],
+    ['title: Delete «\\(name)?', 'literal-text write {name}'],
+    ['title: Delete «%@?', 'literal-text write {name}'],
+    ['title: 删除«｛name｝', 'literal-text write {name}'],
     ['message: «Order #1', 'no-effect as a comment'],
   ])('%s', (line, finding) => {
     const params =
