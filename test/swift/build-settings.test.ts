@@ -27,7 +27,39 @@ async function shop(keys = '') {
 
 const keywords = (keys = '') => scaffolded(withKeys(readFixture('keywords/navgen.yaml'), keys));
 
+const EVERY_HOST = `import SwiftUI
+struct Hosts: View {
+  let router: Router
+  @State private var columns = NavigationSplitViewVisibility.all
+  @State private var sheet: SheetDestination?
+
+  var body: some View {
+    NavigationHost(router: router) { $1.padding() }
+    NavigationHost(router: router, keep: { $0.route != nil })
+    NavigationHost(router: router, overlayAnimation: .bouncy) { $1.padding() }
+    NavigationHost(router: router, columnVisibility: $columns, detailPlaceholder: { Text($0.path ?? "") })
+    NavigationHost(router: router, tab: { .init(hidden: $0 == .settings, badge: 3) }) { _, view in view }
+    NavigationHost(
+      router: router, tab: { _ in .init(badge: "New") }, onReselect: { print($0) },
+      tabMenu: { if $0 == .inbox { Button("Read all") {} } },
+      wrapTab: { $1.padding() }, wrapTabView: { $0.padding() })
+    Text("Source").navigationSource(.thread(id: 1)).navigationSource(.filter).navigationSource(.sheet(.compose))
+    Text("Own state")
+      .withSheetDestinations(sheet: $sheet) { print("closed") }
+      .withSheetDestinations(sheet: $sheet, overlayAnimation: nil) { print("closed") }
+      .withSheetDestinations(sheet: $sheet, onButton: { print($0, $1 == .confirmDelete(.delete)) })
+  }
+}`;
+
+async function mail(keys = '', layout = 'sidebar') {
+  const manifest = readFixture('presentation/navgen.yaml')
+    .replace(/^ {2}typescript:.*\n/m, '')
+    .replace('layout: sidebar', `layout: ${layout}`);
+  return (await scaffolded(withKeys(manifest, keys))).write({ 'Hosts.swift': EVERY_HOST });
+}
+
 const APPS = [
+  ['every way to present', mail],
   ['the shop', shop],
   ['keywords and awkward text', keywords],
 ] as const;
@@ -44,6 +76,34 @@ for (const compiler of ['swiftc', 'swiftc-6.2'] as const) {
     });
   });
 }
+
+describeWith('swiftc', 'every way to present', () => {
+  test('compiles in a split view', async () => {
+    expect(await swiftErrors(await mail('access: public, ', 'split'))).toBe('');
+  });
+
+  test('compiles without the router, twice in one module, and with a root of its own', async () => {
+    const rest = `
+routes: { item: { path: /item, detail: true, transition: zoom } }
+sheets:
+  none: { style: alert, params: { sheet: string }, title: "{sheet}", buttons: { some: Yes, default: No } }
+  info: { style: popover }`;
+    const target = (keys: string) => `targets: { swift: { output: out, ${keys} } }`;
+    const project = await scaffolded(target('router: false') + rest);
+    await scaffolded(target('typePrefix: Help') + rest, project, 'help.yaml');
+    project.write({
+      'Use.swift': `import SwiftUI
+@MainActor @ViewBuilder func use(sheet: Binding<SheetDestination?>) -> some View {
+  Text("Own").navigationSource(Route.item).navigationSource(HelpRoute.item)
+    .withSheetDestinations(sheet: sheet, onButton: { print($1 == .none(.default)) })
+  HelpNavigationHost(router: HelpRouter()) { Text("Root") } wrap: { $1 }
+  HelpNavigationHost(router: HelpRouter(), keep: { _ in true }) { Text("Root") }
+  HelpNavigationHost(router: HelpRouter(), detailPlaceholder: { _ in Text("None") }) { Text("Root") } wrap: { $1 }
+}`,
+    });
+    expect(await swiftErrors(project)).toBe('');
+  });
+});
 
 describeWith('swiftc-6.2', 'with the main actor as the default isolation', () => {
   const options = { compiler: 'swiftc-6.2', flags: MAIN_ACTOR_FLAGS } as const;

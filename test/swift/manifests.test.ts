@@ -83,15 +83,17 @@ import SwiftUI
 
   test('lets an enum have any name that the checks accept, even one that it uses itself', async () => {
     const rest = (layout: string) => `layout: ${layout}
+customizable: true
 tabs: { a: { root: a }, b: { root: b } }
 routes: { a: /a, b: /b }`;
+    const presented = 'd: { style: overlay }, e: { style: alert, buttons: { ok: OK } }';
     for (const layout of ['sidebar', 'split']) {
-      const withOverlay = `${target()}${rest(layout)}\nsheets: { d: { style: overlay } }`;
+      const withOverlay = `${target()}${rest(layout)}\nsheets: { ${presented} }`;
       const code = Object.values(filesOf(withOverlay)).join('\n');
       const used = new Set(code.replace(/\/\/.*|".*"/g, '').match(/\b[A-Z]\w+/g));
       const names = [...used].filter(
         (name) =>
-          !/^[ABD]View$/.test(name) &&
+          !/^(?:[ABD]View|EButton)$/.test(name) &&
           diagnosticsOf(`${target()}types: { ${name}: [x] }\n${rest(layout)}`).every(
             ({ severity }) => severity !== 'error',
           ),
@@ -99,7 +101,7 @@ routes: { a: /a, b: /b }`;
       expect(names).toEqual(expect.arrayContaining(['State', 'Pattern', 'Content', 'Color']));
       const types = names.map((name) => `${name}: [x]`).join(', ');
       const params = names.map((name, at) => `p${at}: ${name}`).join(', ');
-      const sheets = `sheets: { c: { params: { ${params} }, result: bool }, d: { style: overlay } }`;
+      const sheets = `sheets: { c: { params: { ${params} }, result: bool }, ${presented} }`;
       const project = await scaffolded(
         `${target()}types: { ${types} }\n${rest(layout)}\n${sheets}`,
       );

@@ -14,6 +14,7 @@ targets:
     ${keys}
 types: { Draft: { swift: Draft }, Locale: [en], Notification: [a], Tab: [a], Section: [a] }
 layout: sidebar
+customizable: true
 tabs:
   home: { root: home, title: Start }
   more: { root: more, title: 100% more, section: Other }
@@ -22,9 +23,11 @@ routes:
   home: /
   more: { params: { locale: Locale = en, notes: [Notification], tab: Tab? } }
   last: { params: { body: Section = a } }
-  user: { path: /u/:name, view: { swift: "ProfileView(mode: .user(name))" } }
+  user: { path: /u/:name, detail: true, transition: zoom, view: { swift: "ProfileView(mode: .user(name))" } }
 sheets:
-  compose: { params: { draft: Draft? }, result: bool, style: overlay, title: Write }`;
+  compose: { params: { draft: Draft? }, result: bool, style: overlay, title: Write }
+  info: { style: popover }
+  move: { style: alert, params: { a: string, b: int }, title: "{a} to {b}", buttons: { ok: OK } }`;
 
 const packageFile = (version: string, settings: string) => `// swift-tools-version: ${version}
 import PackageDescription
@@ -44,7 +47,7 @@ let package = Package(
 
 const SOURCES = {
   'Sources/Routes/en.lproj/Localizable.strings':
-    '"Start" = "From the package";\n"100% more" = "All of 100%";\n',
+    '"Start" = "From the package";\n"100% more" = "All of 100%";\n"%1$@ to %2$@" = "%2$@ from %1$@";\n',
   'Sources/Feature/ProfileView.swift': `import Routes
 import SwiftUI
 public enum Destination {}
@@ -68,8 +71,9 @@ import SwiftUI
     }
   }
 }`,
-  'Sources/Tool/main.swift': `import Routes
-print(AppTab.allCases.map(\\.title), Destination(link: "/u/sam")?.path ?? "")`,
+  'Sources/Tool/main.swift': `@_spi(Navgen) import Routes
+print(AppTab.allCases.map(\\.title), Destination(link: "/u/sam")?.path ?? "")
+print(Navgen.Alert.of(.move(a: "here", b: 2))?.title ?? "")`,
 };
 
 for (const [compiler, version, isMainActor] of [
@@ -98,7 +102,7 @@ for (const [compiler, version, isMainActor] of [
         expect(await packageErrors(project, { compiler, target: 'App' })).toBe('');
         expect(await packageErrors(project, { compiler, product: 'Tool' })).toBe('');
         expect(await runProduct(project, 'Tool', compiler)).toBe(
-          '["From the package", "All of 100%", "Untranslated"] /u/sam',
+          '["From the package", "All of 100%", "Untranslated"] /u/sam\n2 from here',
         );
       });
     },

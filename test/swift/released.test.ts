@@ -19,8 +19,12 @@ const SAFE_OUTSIDE = [
   // Xcode finds a title by this name.
   'NSLocalizedString',
 ];
-// The first is for `onUnmatchedLink`. The second stands in for a memberwise one.
-const SAFE_MEMBERS = ['NavigationHost.init', 'PresentedSheet.init'];
+const SAFE_MEMBERS = [
+  // One is for `onUnmatchedLink`. Two take the later arguments, and lose to any other overload.
+  ...['NavigationHost.init', 'NavigationHost.init', 'NavigationHost.init'],
+  // It stands in for a memberwise one.
+  'PresentedSheet.init',
+];
 
 describe.each(Object.keys(RELEASED))('with the keys {%s}, the Swift output', (keys) => {
   const files = filesOf(manifest(keys));
@@ -98,9 +102,23 @@ describeWith('swiftc', 'a program for the first release', () => {
       project.write({ [name]: project.read(name).replace('VStack', 'SwiftUI.VStack') });
     }
     project.write({
-      'App.swift': `${OWN_NAMES}
+      'App.swift': `import SwiftUI
+${OWN_NAMES}
 struct VStack {}
-extension NavigationHost { var state: Int { 0 }; var onUnmatchedLink: Int { 0 } }`,
+extension NavigationHost {
+  var state: Int { 0 }
+  var onUnmatchedLink: Int { 0 }
+  init?(router: Router, keep: @escaping (Destination) -> Bool) { nil }
+}
+extension SwiftUI.View { func navigationSource(_ destination: Destination) -> Int { 0 } }
+
+@MainActor func hosts(router: Router, sheet: SwiftUI.Binding<SheetDestination?>) {
+  _ = NavigationHost(router: router) { $1.padding() }
+  _ = NavigationHost(router: router, restoresState: false) { _, view in view }
+  _ = NavigationHost(router: router, onUnmatchedLink: { print($0) }) { $1 }
+  _ = NavigationHost(router: router) { print($0) } wrap: { $1 }
+  _ = NavigationHost(router: router, keep: { _ in true })?.withSheetDestinations(sheet: sheet) {}
+}`,
     });
     expect(await swiftErrors(project)).toBe('');
   });

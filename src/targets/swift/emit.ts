@@ -10,7 +10,7 @@ import {
   linkTemplates,
   modifierTemplates,
   PRESENTATION,
-  PRESENTATION_WITHOUT_ROUTER,
+  presentationWithoutRouter,
   ROUTER,
 } from './templates.ts';
 import { viewsPart } from './views.ts';
@@ -33,7 +33,8 @@ export function emitSwift(context: Context): OwnedFile[] {
   if (router) plainFiles.push(fixedFile('Router', ROUTER));
   const viewFiles: OwnedFile[] = [];
   if (target.ui !== 'none') {
-    plainFiles.push(fixedFile('Presentation', router ? PRESENTATION : PRESENTATION_WITHOUT_ROUTER));
+    const presentation = router ? PRESENTATION : presentationWithoutRouter(app);
+    plainFiles.push(fixedFile('Presentation', presentation));
     viewFiles.push(
       viewFile(context, 'Views', [viewsPart(context), ...fixed(modifierTemplates(app))]),
     );

@@ -1,4 +1,5 @@
 import type { Target } from '../target.ts';
+import { checkKeys } from './check-keys.ts';
 import { checkNames } from './check-names.ts';
 import { checkOwnTypes } from './check-own-types.ts';
 import { checkSettings } from './check-settings.ts';
@@ -19,6 +20,7 @@ export const swift: Target<SwiftSettings> = {
   language,
   check(context, diagnostics) {
     checkSettings(context.target, diagnostics);
+    checkKeys(context, diagnostics);
     checkNames(context, diagnostics);
     checkOwnTypes(context.app, diagnostics);
     checkValues(context.app, diagnostics);

@@ -22,12 +22,17 @@ import prefixes from '../../../templates/swift/links/Prefixes.swift?raw';
 import segment from '../../../templates/swift/links/Segment.swift?raw';
 import storedForm from '../../../templates/swift/links/StoredForm.swift?raw';
 import valueType from '../../../templates/swift/links/ValueType.swift?raw';
+import alert from '../../../templates/swift/presentation/Alert.swift?raw';
+import columns from '../../../templates/swift/presentation/Columns.swift?raw';
 import hostStack from '../../../templates/swift/presentation/HostStack.swift?raw';
 import hostState from '../../../templates/swift/presentation/HostState.swift?raw';
 import sheetLayer from '../../../templates/swift/presentation/SheetLayer.swift?raw';
 import sheetLook from '../../../templates/swift/presentation/SheetLook.swift?raw';
 import sheetStepper from '../../../templates/swift/presentation/SheetStepper.swift?raw';
+import sourceList from '../../../templates/swift/presentation/SourceList.swift?raw';
 import tabGroup from '../../../templates/swift/presentation/TabGroup.swift?raw';
+import transitionStyle from '../../../templates/swift/presentation/TransitionStyle.swift?raw';
+import zoomSources from '../../../templates/swift/presentation/ZoomSources.swift?raw';
 import fallbacks from '../../../templates/swift/router/Fallbacks.swift?raw';
 import guards from '../../../templates/swift/router/Guards.swift?raw';
 import hierarchy from '../../../templates/swift/router/Hierarchy.swift?raw';
@@ -43,11 +48,18 @@ import visits from '../../../templates/swift/router/Visits.swift?raw';
 import yieldingCalls from '../../../templates/swift/router/YieldingCalls.swift?raw';
 import localization from '../../../templates/swift/shared/Localization.swift?raw';
 import presentedSheet from '../../../templates/swift/shared/PresentedSheet.swift?raw';
+import alerts from '../../../templates/swift/views/Alerts.swift?raw';
+import anchors from '../../../templates/swift/views/Anchors.swift?raw';
+import boundAlerts from '../../../templates/swift/views/BoundAlerts.swift?raw';
+import hostOptions from '../../../templates/swift/views/HostOptions.swift?raw';
 import hostWithOwnRoot from '../../../templates/swift/views/HostWithOwnRoot.swift?raw';
 import hostWithRoots from '../../../templates/swift/views/HostWithRoots.swift?raw';
 import modifiers from '../../../templates/swift/views/Modifiers.swift?raw';
 import navigationHost from '../../../templates/swift/views/NavigationHost.swift?raw';
+import navigationSource from '../../../templates/swift/views/NavigationSource.swift?raw';
 import noOverlay from '../../../templates/swift/views/NoOverlay.swift?raw';
+import noSources from '../../../templates/swift/views/NoSources.swift?raw';
+import noTabCustomization from '../../../templates/swift/views/NoTabCustomization.swift?raw';
 import overlayCard from '../../../templates/swift/views/OverlayCard.swift?raw';
 import screens from '../../../templates/swift/views/Screens.swift?raw';
 import sheetChrome from '../../../templates/swift/views/SheetChrome.swift?raw';
@@ -55,7 +67,11 @@ import sheetPresenter from '../../../templates/swift/views/SheetPresenter.swift?
 import singleLayout from '../../../templates/swift/views/SingleLayout.swift?raw';
 import splitLayout from '../../../templates/swift/views/SplitLayout.swift?raw';
 import tabBarLayout from '../../../templates/swift/views/TabBarLayout.swift?raw';
+import tabCustomization from '../../../templates/swift/views/TabCustomization.swift?raw';
 import tabLabel from '../../../templates/swift/views/TabLabel.swift?raw';
+import tabStack from '../../../templates/swift/views/TabStack.swift?raw';
+import tabsView from '../../../templates/swift/views/Tabs.swift?raw';
+import zoom from '../../../templates/swift/views/Zoom.swift?raw';
 import type { App } from '../../model/app.ts';
 
 /** Reading and building links, and the conformances of the enums. */
@@ -114,23 +130,52 @@ export const ROUTER: readonly string[] = [
   ...SHARED,
 ];
 
-const SHEETS = [sheetLook, sheetLayer, sheetStepper];
+const SHEETS = [transitionStyle, sheetLook, alert, sourceList, sheetLayer, sheetStepper];
 
 /** What the view files decide, in plain Swift. */
-export const PRESENTATION: readonly string[] = [...SHEETS, hostState, hostStack, tabGroup];
+export const PRESENTATION: readonly string[] = [
+  ...SHEETS,
+  zoomSources,
+  hostState,
+  hostStack,
+  columns,
+  tabGroup,
+];
 
 /** Takes the place of `ROUTER` and `PRESENTATION` where the two modifiers are all the UI. */
-export const PRESENTATION_WITHOUT_ROUTER: readonly string[] = [...SHARED, ...SHEETS];
+export function presentationWithoutRouter(app: App): string[] {
+  return [...SHARED, ...SHEETS, ...(hasSources(app) ? [zoomSources] : [])];
+}
+
+/** Whether anything is presented from a view of the app's, or from the middle for want of one. */
+function hasSources({ alerts, sheets, destinations }: App): boolean {
+  const hasPopover = sheets.some(({ style }) => style === 'popover');
+  const hasZoom = destinations.some(({ transition }) => transition === 'zoom');
+  return alerts.length > 0 || hasPopover || hasZoom;
+}
 
 /** The two modifiers, which work without the router. */
-export function modifierTemplates({ sheets }: App): string[] {
-  const hasOverlay = sheets.some(({ style }) => style === 'overlay');
-  return [modifiers, sheetPresenter, sheetChrome, hasOverlay ? overlayCard : noOverlay];
+export function modifierTemplates(app: App): string[] {
+  const hasOverlay = app.sheets.some(({ style }) => style === 'overlay');
+  return [
+    modifiers,
+    ...(app.alerts.length > 0 ? [boundAlerts] : []),
+    sheetPresenter,
+    sheetChrome,
+    hasOverlay ? overlayCard : noOverlay,
+    ...(hasSources(app) ? [navigationSource, anchors, alerts, zoom] : [noSources]),
+  ];
 }
 
 /** The host, with only the layout that the app has. */
-export function hostTemplates({ tabs, hasTabBar, layout }: App): string[] {
-  const init = tabs[0]?.root ? hostWithRoots : hostWithOwnRoot;
-  const tabbed = [layout === 'split' ? splitLayout : tabBarLayout, tabLabel];
-  return [navigationHost, init, screens, ...(hasTabBar ? tabbed : [singleLayout])];
+export function hostTemplates(app: App): string[] {
+  const init = app.tabs[0]?.root ? hostWithRoots : hostWithOwnRoot;
+  return [navigationHost, init, hostOptions, screens, tabsView, tabStack, ...layoutTemplates(app)];
+}
+
+function layoutTemplates({ hasTabBar, layout, isCustomizable }: App): string[] {
+  if (!hasTabBar) return [singleLayout];
+  if (layout === 'split') return [splitLayout, tabLabel];
+  const customizes = isCustomizable && layout === 'sidebar';
+  return [tabBarLayout, tabLabel, customizes ? tabCustomization : noTabCustomization];
 }

@@ -10,6 +10,11 @@ extension Navgen {
     package private(set) var isWalled = false
     /// Changes with `sheets`, even where those stay equal and hold other opaque values.
     package private(set) var sheetsVersion = 0
+    /// Counts the taps on the selected tab at its root.
+    package private(set) var reselectCount = 0
+    /// Whether the window has room for a list beside its detail. Nil until it is measured.
+    package private(set) var isWide: Bool?
+    package let zoomSources = ZoomSources()
     private var showsSidebar = false
 
     @ObservationIgnored private var followed: RouterState?
@@ -42,10 +47,7 @@ extension Navgen {
     package var tabSelection: AppTab {
       get { selectedTab }
       set {
-        guard newValue != selectedTab else {
-          stack(of: newValue).path = []
-          return
-        }
+        guard newValue != selectedTab else { return didTapSelectedTab() }
         router?.select(newValue)
         // A guard has refused, and the tab view must be told to take its selection back.
         if selectedTab != newValue { withMutation(keyPath: \.selectedTab) {} }
@@ -61,6 +63,23 @@ extension Navgen {
       }
     }
 
+    /// Moves from a hidden tab to the first visible one that the guards allow, if there is one.
+    package func leave(hiddenTabs: Set<AppTab>) {
+      guard let router, hiddenTabs.contains(selectedTab) else { return }
+      let roots = router.unobserved.latest.state.roots
+      let first = AppTab.allCases.first { tab in
+        !hiddenTabs.contains(tab) && roots[tab].map { router.allows(.route($0)) } != false
+      }
+      if let first { router.select(first, animated: false) }
+    }
+
+    /// In the background, iOS tries out other sizes for the app switcher's pictures.
+    package func didMeasure(isWide: Bool, isInBackground: Bool) {
+      guard self.isWide != isWide, self.isWide == nil || !isInBackground else { return }
+      self.isWide = isWide
+      for stack in tabs.values { stack.setWide(isWide) }
+    }
+
     package func stack(of tab: AppTab) -> HostStack {
       tabs[tab] ?? HostStack(.tab(tab), router: nil)
     }
@@ -70,9 +89,15 @@ extension Navgen {
       stacksBySheetKey[presented.key] ?? HostStack(presented, router: nil)
     }
 
-    package func didDismiss(_ presented: PresentedSheet) {
+    /// `tapped` is the index of an alert's button.
+    package func didDismiss(_ presented: PresentedSheet, tapped: Int?) {
       guard let layer = router?.unobserved.layer(ofKey: presented.key) else { return }
-      router?.change(true) { $0.state.closeSheets(from: layer) }
+      let name = presented.sheet.name
+      if let button = Alert.answer(to: presented.sheet, tapped: tapped) {
+        router?.change(true) { $0.finish(name, with: NavgenTable.result(of: name, button: button)) }
+      } else {
+        router?.change(true) { $0.state.closeSheets(from: layer) }
+      }
     }
 
     /// Opens a link that the system has handed to the scene.
@@ -81,7 +106,7 @@ extension Navgen {
     }
 
     /// Restores a scene's stored state, unless a link or the app got there first.
-    package func restoreScene(_ snapshot: String) {
+    package func restoreScene(_ snapshot: String, keep: (@MainActor (Destination) -> Bool)?) {
       guard let router, !router.unobserved.skipsStoredScene else { return }
       router.unobserved.skipsStoredScene = true
       guard var saved = RouterState(snapshot: snapshot) else { return }
@@ -90,7 +115,7 @@ extension Navgen {
         !$0.isWall && NavgenTable.needsCaller($0.sheet.name)
       }
       if let firstOrphan { saved.closeSheets(from: firstOrphan) }
-      router.change(false) { [saved] in $0.restoreOrHold(saved) }
+      router.change(false) { [saved] in $0.restoreOrHold(saved, keep: keep) }
     }
 
     /// Observation reports every write, even of an equal value.
@@ -107,6 +132,13 @@ extension Navgen {
         visibleSheets = visible
         sheetsVersion += 1
       }
+    }
+
+    private func didTapSelectedTab() {
+      let stack = stack(of: selectedTab)
+      // From a sidebar that fills the window, the tap is the way back in.
+      if stack.path.isEmpty, !showsSidebar { reselectCount += 1 }
+      stack.popToRoot()
     }
 
     private func followStacks(of state: RouterState) {

@@ -29,7 +29,7 @@ public struct NavigationHost: View {
   public var body: some View {
     let state = screens.state
     ZStack {
-      if state.isWalled { SwiftUI.Color.clear } else { Navgen.TabLayout(screens: screens) }
+      if state.isWalled { SwiftUI.Color.clear } else { Navgen.Tabs(screens: screens) }
     }
     .transaction(value: state.isWalled ? nil : state.selectedTab) {
       if !router.isAnimated { $0.disablesAnimations = true }
@@ -44,17 +44,18 @@ public struct NavigationHost: View {
     .handlesExternalEvents(preferring: [], allowing: ["*"])
     .background { sceneHandlers }
     .environment(router)
+    .environment(state.zoomSources)
   }
 
   private var source: Navgen.SheetSource {
     let state = screens.state
-    return Navgen.SheetSource { sheet in
+    return Navgen.SheetSource(overlayAnimation: screens.options.overlayAnimation) { sheet in
       SwiftUI.AnyView(screens.view(of: .sheet(sheet)))
     } stack: { presented, root in
       SwiftUI.AnyView(
         Navgen.SheetStack(screens: screens, stack: state.stack(of: presented), root: root))
-    } didDismiss: { presented in
-      state.didDismiss(presented)
+    } didDismiss: { presented, tapped in
+      state.didDismiss(presented, tapped: tapped)
       // A login wall does not close, so it has to come back.
       updateSheets()
     } isAnimated: {
@@ -64,7 +65,7 @@ public struct NavigationHost: View {
 
   /// Invisible views that restore the scene and receive the app's own activities.
   @ViewBuilder private var sceneHandlers: some View {
-    if restoresState { Navgen.SceneRestorer(router: router) }
+    if restoresState { Navgen.SceneRestorer(router: router, keep: screens.options.keep) }
     ForEach(activities.keys.sorted(), id: \.self) { type in
       SwiftUI.Color.clear.onContinueUserActivity(type) { activity in
         if let destination = activities[type]?(activity) { router.open(destination) }
@@ -81,11 +82,12 @@ extension Navgen {
   /// Restores the router from the scene's storage, and then saves each change there.
   struct SceneRestorer: View {
     let router: Router
+    let keep: HostOptions.Keep?
     @SceneStorage("Navgen.snapshot") private var snapshot = ""
 
     var body: some View {
       SwiftUI.Color.clear.onChange(of: router.isReady ? router.state : nil, initial: true) {
-        HostState.of(router).restoreScene(snapshot)
+        HostState.of(router).restoreScene(snapshot, keep: keep)
         // Until the router is ready, its state is not yet the restored one.
         if router.isReady { snapshot = router.snapshot() }
       }

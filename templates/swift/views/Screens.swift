@@ -8,15 +8,17 @@ extension Navgen {
     let router: Router
     let state: HostState
     let ownRoot: SwiftUI.AnyView?
+    let options: HostOptions
     private let wrap: @MainActor (Destination, SwiftUI.AnyView) -> SwiftUI.AnyView
 
     init<Wrapped: View>(
-      router: Router, ownRoot: SwiftUI.AnyView?,
+      router: Router, ownRoot: SwiftUI.AnyView?, options: HostOptions,
       wrap: @escaping @MainActor (Destination, SwiftUI.AnyView) -> Wrapped
     ) {
       self.router = router
       self.state = .of(router)
       self.ownRoot = ownRoot
+      self.options = options
       self.wrap = { SwiftUI.AnyView(wrap($0, $1)) }
     }
 
@@ -25,15 +27,16 @@ extension Navgen {
       wrap(destination, destination.view).environment(router)
     }
 
-    func stack(_ path: Binding<[Route]>, root: some View) -> some View {
+    /// `path` is all of `stack`, or one column's part.
+    func stack(_ path: Binding<[Route]>, of stack: HostStack, root: some View) -> some View {
       NavigationStack(path: path) {
         root.navigationDestination(for: Route.self) { route in
           // Without an identity of its own, a replaced entry would keep the old view's state.
-          self.view(of: .route(route)).id(route)
+          zooming(SwiftUI.AnyView(self.view(of: .route(route))), into: .route(route)).id(route)
         }
       }
       .transaction(value: path.wrappedValue) {
-        if !self.router.isAnimated { $0.disablesAnimations = true }
+        if !self.router.isAnimated || !stack.isAnimated { $0.disablesAnimations = true }
       }
     }
   }
@@ -44,35 +47,7 @@ extension Navgen {
     let root: SwiftUI.AnyView
 
     var body: some View {
-      screens.stack($stack.path, root: root)
-    }
-  }
-
-  struct TabStack: View {
-    private let screens: Screens
-    @SwiftUI.Bindable private var stack: HostStack
-    /// A split view clears the path of a new detail column, so earlier paths are ignored.
-    @SwiftUI.State private var hasAppeared = false
-
-    init(screens: Screens, tab: AppTab) {
-      self.screens = screens
-      self.stack = screens.state.stack(of: tab)
-    }
-
-    var body: some View {
-      screens.stack(hasAppeared ? $stack.path : .constant(stack.path), root: root)
-        .onAppear { hasAppeared = true }
-    }
-
-    /// A tab view may build a tab ahead of its turn, so a refused root is not drawn at all.
-    private var root: some View {
-      ZStack {
-        if let root = stack.root {
-          if stack.isShown || screens.router.allows(.route(root)) { screens.view(of: .route(root)) }
-        } else {
-          screens.ownRoot
-        }
-      }
+      screens.stack($stack.path, of: stack, root: root)
     }
   }
 }

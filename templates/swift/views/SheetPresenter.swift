@@ -1,17 +1,18 @@
+import Foundation
 import SwiftUI
 
 extension Navgen {
-  typealias DismissLayer = @MainActor (SheetLayer) -> Void
   /// Puts a sheet's view in its surroundings, such as an overlay's card.
   typealias Framing = @MainActor (SwiftUI.AnyView) -> SwiftUI.AnyView
-  typealias LayerContent = @MainActor (SheetLayer, Framing) -> SwiftUI.AnyView
 
   /// Whoever owns the sheets: a router, or the app's own binding.
   struct SheetSource {
+    let overlayAnimation: SwiftUI.Animation?
     let view: @MainActor (SheetDestination) -> SwiftUI.AnyView
     /// Puts the view of a sheet with `stack: true` at the root of its stack.
     let stack: @MainActor (PresentedSheet, SwiftUI.AnyView) -> SwiftUI.AnyView
-    let didDismiss: @MainActor (PresentedSheet) -> Void
+    /// Also gets the index of an alert's button, if one was tapped.
+    let didDismiss: @MainActor (PresentedSheet, Int?) -> Void
     let isAnimated: @MainActor () -> Bool
   }
 
@@ -33,10 +34,12 @@ extension Navgen {
         .modifier(SheetPresenter(stepper: $stepper, depth: 0, source: source))
         .onChange(of: stepper.awaited, initial: true) { _, report in
           guard let report else { return }
+          let timeout = stepper.timeout
           // The `task` modifier would be cancelled when a full-screen cover hides this view.
           _Concurrency.Task { @MainActor in
-            try? await _Concurrency.Task.sleep(for: SheetStepper.reportTimeout)
-            if stepper.awaited == report { stepper.didTimeOut(report) }
+            try? await _Concurrency.Task.sleep(for: timeout)
+            guard stepper.awaited == report else { return }
+            if let presented = stepper.didTimeOut(report) { source.didDismiss(presented, nil) }
           }
         }
     }
@@ -50,9 +53,9 @@ extension Navgen {
 
     func body(content: Self.Content) -> some View {
       let onDismiss = { didEnd() }
-      return
-        content
-        .overlay { Navgen.overlay(layer(on: .inline), dismiss: dismiss, content: view) }
+      let isInstant = stepper.occupant(at: depth).map { SheetLook.of($0).transition } == .instant
+      return Navgen.anchoring(content, to: self)
+        .overlay { Navgen.overlay(layer(on: .inline), from: self) }
         #if os(macOS)
           // On macOS a sheet takes the size of its content, and a list has no size of its own.
           .sheet(item: binding(for: .sheet), onDismiss: onDismiss) {
@@ -61,45 +64,48 @@ extension Navgen {
         #else
           .sheet(item: binding(for: .sheet), onDismiss: onDismiss) { sheet($0) }
           .fullScreenCover(item: binding(for: .fullScreenCover), onDismiss: onDismiss) { sheet($0) }
-          .background { clearCover(binding(for: .clearCover), dismiss: dismiss, content: view) }
+          .background { clearCover(binding(for: .clearCover), from: self) }
         #endif
+        .transaction(value: stepper.layer(at: depth)?.id) {
+          if isInstant { $0.disablesAnimations = true }
+        }
     }
 
-    private func layer(on carrier: SheetLayer.Carrier) -> SheetLayer? {
-      guard let layer = stepper.layer(at: depth) else { return nil }
+    func layer(on carrier: SheetLayer.Carrier, at anchor: UUID? = nil) -> SheetLayer? {
+      guard let layer = stepper.layer(at: depth), layer.anchor == anchor else { return nil }
       return layer.carrier == carrier ? layer : nil
     }
 
     /// It holds on to the layer that it was made for, so that a late report spares a successor.
-    private func binding(for carrier: SheetLayer.Carrier) -> Binding<SheetLayer?> {
-      let shown = layer(on: carrier)
+    func binding(for carrier: SheetLayer.Carrier, at anchor: UUID? = nil) -> Binding<SheetLayer?> {
+      let shown = layer(on: carrier, at: anchor)
       return Binding {
-        layer(on: carrier)
+        layer(on: carrier, at: anchor)
       } set: { new in
         if new == nil, let shown { dismiss(shown) }
       }
     }
 
-    private func dismiss(_ layer: SheetLayer) {
-      if let presented = stepper.didDismiss(layer.id) { source.didDismiss(presented) }
+    func dismiss(_ layer: SheetLayer) {
+      if let presented = stepper.didDismiss(layer.id) { source.didDismiss(presented, nil) }
     }
 
     private func didEnd() {
-      if let presented = stepper.didEndPresentation(at: depth) { source.didDismiss(presented) }
+      if let presented = stepper.didEndPresentation(at: depth) { source.didDismiss(presented, nil) }
     }
 
     /// Sets only what the manifest states, so that the sheet's own view can set the rest.
-    private func sheet(_ layer: SheetLayer) -> SwiftUI.AnyView {
+    func sheet(_ layer: SheetLayer, framed: Framing = { $0 }) -> SwiftUI.AnyView {
       let look = stepper.latest(layer).look
       let detents = Set(look.detents.map(Self.detent))
-      var sheet = view(of: layer) { $0 }
+      var sheet = view(of: layer, framed: framed)
       if !detents.isEmpty { sheet = SwiftUI.AnyView(sheet.presentationDetents(detents)) }
       if !look.isDismissible { sheet = SwiftUI.AnyView(sheet.interactiveDismissDisabled()) }
-      return sheet
+      return look.style == .popover ? sheet : zooming(sheet, into: .sheet(layer.presented.sheet))
     }
 
     /// The next depth is presented from outside the frame, so that its overlay is not cut to it.
-    private func view(of layer: SheetLayer, framed: Framing) -> SwiftUI.AnyView {
+    func view(of layer: SheetLayer, framed: Framing) -> SwiftUI.AnyView {
       let layer = stepper.latest(layer)
       let isHeld = stepper.isHeld(layer)
       let content = SheetChrome(layer: layer, source: source, isHeld: isHeld) { dismiss(layer) }

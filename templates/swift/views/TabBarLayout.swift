@@ -10,8 +10,11 @@ extension Navgen {
         AdaptableTabs(screens: screens, selection: $state.tabSelection)
       } else {
         SwiftUI.TabView(selection: $state.tabSelection) {
-          ForEach(AppTab.allCases, id: \.self) { tab in
-            TabStack(screens: screens, tab: tab).tabItem { TabLabel(tab: tab) }.tag(tab)
+          ForEach(AppTab.allCases.filter { !screens.isHidden($0) }, id: \.self) { tab in
+            TabStack(screens: screens, tab: tab)
+              .tabItem { TabLabel(tab: tab) }
+              .badge(screens.badge(of: tab))
+              .tag(tab)
           }
         }
       }
@@ -25,10 +28,10 @@ extension Navgen {
 
     var body: some View {
       if NavgenTable.hasSidebar {
-        SwiftUI.TabView(selection: selection) {
+        let tabView = SwiftUI.TabView(selection: selection) {
           ForEach(TabGroup.all) { group in content(of: group) }
         }
-        .tabViewStyle(.sidebarAdaptable)
+        customizable(tabView: tabView.tabViewStyle(.sidebarAdaptable))
       } else {
         SwiftUI.TabView(selection: selection) { content(of: AppTab.allCases) }
       }
@@ -37,20 +40,29 @@ extension Navgen {
     @TabContentBuilder<AppTab>
     private func content(of group: TabGroup) -> some TabContent<AppTab> {
       if let title = group.title {
-        TabSection(title) { content(of: group.tabs) }
+        customizable(section(title, of: group.tabs), section: group)
       } else {
         content(of: group.tabs)
       }
     }
 
+    private func section(_ title: String, of tabs: [AppTab]) -> some TabContent<AppTab> {
+      TabSection(title) { content(of: tabs) }.hidden(tabs.allSatisfy { screens.isHidden($0) })
+    }
+
     private func content(of tabs: [AppTab]) -> some TabContent<AppTab> {
-      ForEach(tabs, id: \.self) { tab in
-        SwiftUI.Tab(value: tab, role: NavgenTable.searchTabs.contains(tab) ? .search : nil) {
-          TabStack(screens: screens, tab: tab)
-        } label: {
-          TabLabel(tab: tab)
-        }
+      ForEach(tabs, id: \.self) { tab in customizable(content(of: tab), tab: tab) }
+    }
+
+    private func content(of tab: AppTab) -> some TabContent<AppTab> {
+      SwiftUI.Tab(value: tab, role: NavgenTable.searchTabs.contains(tab) ? .search : nil) {
+        TabStack(screens: screens, tab: tab)
+      } label: {
+        TabLabel(tab: tab)
       }
+      .badge(screens.badge(of: tab))
+      .contextMenu { screens.options.tabMenu(tab) }
+      .hidden(screens.isHidden(tab))
     }
   }
 }

@@ -63,7 +63,7 @@ final class HostDriver {
     case "later": now += .seconds(2)
     case "tap": host.tabSelection = tab
     case "sidebar": host.sidebarSelection = words.count > 1 ? tab : nil
-    case "scene": host.restoreScene(words[1])
+    case "scene": host.restoreScene(words[1], keep: nil)
     case "restore": router.restore(words[1])
     case "link": host.didReceive(URL(string: words[1])!) { self.unmatched.append("\($0)") }
     default: return facts(words[0])

@@ -1,5 +1,5 @@
 /// SwiftUI's sheets as the stepper must expect them: slow, one at a time, blocked by other modals,
-/// and with reports that come late, twice or not at all.
+/// and with reports that come late, twice or not at all. Alerts report neither coming nor going.
 @MainActor
 final class SimulatedScreen {
   enum Report {
@@ -9,9 +9,17 @@ final class SimulatedScreen {
     case dismiss(id: Int)
     /// `onDismiss`.
     case end(depth: Int)
+    /// An alert's binding is set to false.
+    case hide(id: Int)
+    /// The action of an alert's button.
+    case tap(id: Int, button: Int)
   }
 
-  enum Fate: String { case lose, repeated = "repeat", delay }
+  enum Fate: String {
+    case lose
+    case repeated = "repeat"
+    case delay
+  }
 
   let router: Router
   let host: Navgen.HostState
@@ -26,7 +34,7 @@ final class SimulatedScreen {
   private(set) var isBlocked = false
   /// The layers that could not appear. SwiftUI does not try them again.
   private var failed: Set<Int> = []
-  /// The layers that the user has swiped away.
+  /// The layers that the user has swiped away, or answered.
   private var swipedAway: Set<Int> = []
   /// The swipe that SwiftUI has not yet reported.
   private var swiped: (id: Int, depth: Int)?
@@ -53,16 +61,16 @@ final class SimulatedScreen {
   func tick() -> Bool {
     let firstUnwanted = shown.indices.first { stepper.layer(at: $0)?.id != shown[$0].id }
     if let depth = firstUnwanted {
-      let gone = shown[depth].id
+      let gone = shown[depth]
       // Those above go with it, and say nothing.
       shown.removeLast(shown.count - depth)
-      send(.disappear(id: gone))
+      if !gone.look.isAlert { send(.disappear(id: gone.id)) }
     } else if swiped == nil, let next = stepper.layer(at: shown.count), canTry(next) {
       if isBlocked {
         failed.insert(next.id)
       } else {
         shown.append(next)
-        send(.appear(id: next.id))
+        if !next.look.isAlert { send(.appear(id: next.id)) }
       }
     } else {
       return false
@@ -72,7 +80,8 @@ final class SimulatedScreen {
   }
 
   func swipe(disappearingFirst: Bool) {
-    guard swiped == nil, !isBlocked, let top = shown.last, !stepper.isHeld(top) else { return }
+    guard swiped == nil, !isBlocked, let top = shown.last, !stepper.isHeld(top), !top.look.isAlert
+    else { return }
     swiped = (top.id, shown.count - 1)
     if disappearingFirst { takeSwipedAway() }
   }
@@ -83,6 +92,15 @@ final class SimulatedScreen {
     takeSwipedAway()
     swiped = nil
     send(.end(depth: depth))
+  }
+
+  /// Closes the alert on top, with a button or with a tap outside. It still takes a tick to leave.
+  func answer(button: Int?, hidingFirst: Bool) {
+    guard let top = shown.last, top.look.isAlert, swipedAway.insert(top.id).inserted else { return }
+    let tap = button.map { [Report.tap(id: top.id, button: $0)] } ?? []
+    for report in hidingFirst ? [.hide(id: top.id)] + tap : tap + [.hide(id: top.id)] {
+      send(report)
+    }
   }
 
   /// A full-screen modal also hides the sheet beneath it.
@@ -101,7 +119,7 @@ final class SimulatedScreen {
   func wait() -> Bool {
     while tick() {}
     guard let awaited = stepper.awaited else { return false }
-    stepper.didTimeOut(awaited)
+    close(stepper.didTimeOut(awaited))
     inspect()
     return true
   }
@@ -126,12 +144,14 @@ final class SimulatedScreen {
     case .disappear(let id): stepper.didDisappear(id)
     case .dismiss(let id): close(stepper.didDismiss(id))
     case .end(let depth): close(stepper.didEndPresentation(at: depth))
+    case .hide(let id): stepper.didHideAlert(id)
+    case .tap(let id, let button): close(stepper.didAnswer(id), tapped: button)
     }
   }
 
-  private func close(_ presented: PresentedSheet?) {
+  private func close(_ presented: PresentedSheet?, tapped: Int? = nil) {
     guard let presented else { return }
-    host.didDismiss(presented)
+    host.didDismiss(presented, tapped: tapped)
     update()
   }
 

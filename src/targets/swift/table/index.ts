@@ -1,6 +1,7 @@
 import { type Part, shared, typeImports } from '../files.ts';
 import type { Context } from '../settings.ts';
 import { block, spaced } from '../syntax.ts';
+import { buttonEnum } from './alerts.ts';
 import { behaviour } from './behaviour.ts';
 import { conformances } from './equality.ts';
 import { hierarchy } from './hierarchy.ts';
@@ -31,6 +32,7 @@ export function tablePart(context: Context): Part {
     section('Hierarchy', hierarchy(context)),
     section('Behaviour', behaviour(context)),
     section('Presentation', presentation(context)),
+    buttonEnum(context),
     section('Own types', ownTypeChecks(context)),
     ['// MARK: Equality'],
     ...conformances(context),

@@ -1,10 +1,19 @@
-import type { Destination, Sheet, Tab } from '../../../model/app.ts';
+import type { Destination, Sheet, Tab, Transition } from '../../../model/app.ts';
 import { shared } from '../files.ts';
 import { kindsOf } from '../kinds.ts';
 import { member } from '../names.ts';
 import type { Context } from '../settings.ts';
 import { lookUpFunction } from '../switches.ts';
 import { list, stringLiteral } from '../syntax.ts';
+import { alerts } from './alerts.ts';
+import { localized } from './localized.ts';
+
+const TRANSITIONS: Readonly<Record<Transition, string>> = {
+  zoom: '.zoom',
+  fade: '.fade',
+  slide: '.slide',
+  none: '.instant',
+};
 
 /** How sheets and tabs behave and look, as far as the generated files ask. */
 export function presentation(context: Context): string[][] {
@@ -12,9 +21,9 @@ export function presentation(context: Context): string[][] {
   const hasViews = ui !== 'none';
   return [
     ...sheetBehaviour(context),
-    ...(hasViews ? looksAndTitles(context) : []),
+    ...(hasViews ? [...looksAndTitles(context), ...alerts(context)] : []),
     ...(router ? tabLabels(context) : []),
-    ...(router && hasViews ? forHost(context) : []),
+    ...(router && hasViews ? [...forHost(context), ...columns(context)] : []),
   ];
 }
 
@@ -29,8 +38,11 @@ function sheetBehaviour({ app: { sheets }, target }: Context): string[][] {
 function looksAndTitles(context: Context): string[][] {
   const { app, target } = context;
   const lookType = `${target.typePrefix}Navgen.SheetLook`;
-  const title = ({ title }: Destination): string[] | undefined =>
-    localized(context, title, 'Screen title');
+  const screens = new Set(app.screens);
+  const title = (destination: Destination): string[] | undefined =>
+    screens.has(destination)
+      ? optionalTitle(context, destination.title, 'Screen title')
+      : undefined;
   return [
     lookUpFunction(
       `look(of name: ${target.typePrefix}SheetName) -> ${lookType}`,
@@ -38,13 +50,19 @@ function looksAndTitles(context: Context): string[][] {
       look,
       '.init()',
     ),
+    lookUpFunction(
+      `transition(of name: ${target.typePrefix}RouteName) -> ${target.typePrefix}Navgen.TransitionStyle`,
+      app.routes,
+      ({ transition }) => transition && TRANSITIONS[transition],
+      '.standard',
+    ),
     ...kindsOf(context).map(({ nameType, destinations }) =>
       lookUpFunction(`title(of name: ${nameType}) -> String?`, destinations, title, 'nil'),
     ),
   ];
 }
 
-function look({ style, position, detents, dismissible }: Sheet): string[] | undefined {
+function look({ style, position, detents, dismissible, transition }: Sheet): string[] | undefined {
   const values: string[] = [];
   if (style !== 'sheet') values.push(`style: .${style}`);
   if (position !== 'bottom') values.push(`position: .${position}`);
@@ -53,6 +71,7 @@ function look({ style, position, detents, dismissible }: Sheet): string[] | unde
     values.push(`detents: [${items.join(', ')}]`);
   }
   if (!dismissible) values.push('isDismissible: false');
+  if (transition) values.push(`transition: ${TRANSITIONS[transition]}`);
   return values.length > 0 ? list(7, '.init(', values, ')') : undefined;
 }
 
@@ -68,7 +87,7 @@ function equalsLoosely({ params }: Destination): string | undefined {
 function tabLabels(context: Context): string[][] {
   const { tabs } = context.app;
   const tab = `tab: ${context.target.typePrefix}AppTab`;
-  const title = ({ title }: Tab): string[] | undefined => localized(context, title, 'Tab title');
+  const title = ({ title }: Tab): string[] => localized(context, title, 'Tab title');
   return [
     lookUpFunction(`title(of ${tab}) -> String`, tabs, title),
     lookUpFunction(`icon(of ${tab}) -> String?`, tabs, ({ icon }) => optionalText(icon), 'nil'),
@@ -76,11 +95,14 @@ function tabLabels(context: Context): string[][] {
 }
 
 function forHost(context: Context): string[][] {
-  const { tabs, sheets, layout } = context.app;
+  const { tabs, sheets, layout, isCustomizable } = context.app;
   const { typePrefix } = context.target;
   const section = ({ section }: Tab): string[] | undefined =>
-    localized(context, section, 'Sidebar section');
-  const searchTabs = tabs.filter(({ role }) => role === 'search').map(({ name }) => member(name));
+    optionalTitle(context, section, 'Sidebar section');
+  const tabList = (name: string, listed: readonly Tab[]): string =>
+    `${shared(context)}static let ${name}: [${typePrefix}AppTab] = [${listed.map((it) => member(it.name)).join(', ')}]`;
+  const searchTabs = tabs.filter(({ role }) => role === 'search');
+  const fixedTabs = tabs.filter((tab) => !tab.isCustomizable);
   return [
     [
       '/// Whether the sheet has a result, and no link that could open it without a caller.',
@@ -102,25 +124,39 @@ function forHost(context: Context): string[][] {
     ]),
     lookUpFunction(`section(of tab: ${typePrefix}AppTab) -> String?`, tabs, section, 'nil'),
     [
-      `${shared(context)}static let searchTabs: [${typePrefix}AppTab] = [${searchTabs.join(', ')}]`,
+      tabList('searchTabs', searchTabs),
+      ...(isCustomizable ? [tabList('fixedTabs', fixedTabs)] : []),
       `${shared(context)}static let hasSidebar = ${layout === 'sidebar'}`,
     ],
   ];
 }
 
-/**
- * Xcode puts this call's literal in a String Catalog. Unlike a `LocalizedStringKey`, it leaves `%` and
- * Markdown marks as they are.
- */
-function localized(
-  { target }: Context,
+/** A list is the parent of a detail route, or else the root of its stack. */
+function columns(context: Context): string[][] {
+  const { routes, tabs, hasTabBar } = context.app;
+  const onlyTab = hasTabBar ? undefined : tabs[0];
+  const details = routes.filter(({ isDetail }) => isDetail);
+  const lists = new Set(details.map(({ parent, tab = onlyTab }) => parent ?? tab?.root));
+  return [
+    lookUpFunction(
+      `isList(_ name: ${context.target.typePrefix}RouteName) -> Bool`,
+      routes,
+      (route) => trueIf(lists.has(route)),
+      'false',
+    ),
+    [
+      `static let isOwnRootList = ${!hasTabBar && lists.has(undefined)}`,
+      `${shared(context)}static let hasColumns = ${details.length > 0}`,
+    ],
+  ];
+}
+
+function optionalTitle(
+  context: Context,
   text: string | undefined,
   comment: string,
 ): string[] | undefined {
-  if (text === undefined) return undefined;
-  const key = stringLiteral(text);
-  const bundle = `bundle: ${target.typePrefix}Navgen.bundle(for: ${key})`;
-  return list(7, 'NSLocalizedString(', [key, bundle, `comment: "${comment}"`], ')');
+  return text === undefined ? undefined : localized(context, text, comment);
 }
 
 function optionalText(text: string | undefined): string | undefined {
