@@ -110,10 +110,6 @@ describe('a key that does not fit', () => {
     ['customizable: «true\nroutes: { a: / }', 'no-effect there are none'],
     ['tabs: { t: { root: a, «customizable: true } }\nroutes: { a: / }', 'no-effect at the top'],
     [`guards: { g: { otherwise: «ask } }\n${alert()}`, 'bad-otherwise which button'],
-    [
-      'targets: { typescript: { output: o, router: false } }\nroutes: { a: { «open: push } }',
-      'no-effect Only the router',
-    ],
   ])('%j', (manifest, finding) => void expectFindings(manifest, finding));
 });
 

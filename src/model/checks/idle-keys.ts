@@ -2,8 +2,6 @@ import type { Diagnostics } from '../../diagnostics/diagnostic.ts';
 import type { Place } from '../../diagnostics/place.ts';
 import type { App } from '../app.ts';
 
-const ROUTER_KEYS = ['detail', 'open', 'restore'];
-
 /** Warns of keys that the rest of the manifest leaves without effect. */
 export function checkIdleKeys(app: App, diagnostics: Diagnostics): void {
   const warn = (place: Place | undefined, message: string, help: string): void => {
@@ -35,15 +33,6 @@ export function checkIdleKeys(app: App, diagnostics: Diagnostics): void {
         'Only the router asks a guard, and every target has "router: false". This one guards nothing.',
         "Remove it, and let the app's own navigation refuse the visit.",
       );
-    }
-    for (const { keyPlaces } of app.screens) {
-      for (const key of ROUTER_KEYS) {
-        warn(
-          keyPlaces.get(key),
-          `Only the router reads "${key}", and every target has "router: false".`,
-          'Remove it.',
-        );
-      }
     }
   }
   for (const { keyPlaces } of app.isCustomizable ? [] : app.tabs) {
