@@ -2,10 +2,23 @@ import leven from 'leven';
 import { isCatchAll } from '../../../templates/typescript/links/segments.ts';
 import { type Diagnostics, quote } from '../../diagnostics/diagnostic.ts';
 import { paramUsesOf } from '../../manifest/path-pattern.ts';
-import { destinationShape, sheetShape } from '../../manifest/schema.ts';
+import { destinationShape, routeOnlyShape, sheetShape } from '../../manifest/schema.ts';
 import type { Destination, Param, Path } from '../app.ts';
 
-const DESTINATION_KEYS = new Set(['view', ...Object.keys({ ...destinationShape, ...sheetShape })]);
+const DESTINATION_KEYS = new Set([
+  'view',
+  ...Object.keys({ ...destinationShape, ...routeOnlyShape, ...sheetShape }),
+]);
+
+/** Keys that are common names of routes too. Each counts as a key only with a value like this. */
+const TELLING_VALUES: ReadonlyMap<string, RegExp> = new Map([
+  ['detail', /^(true|yes)$/],
+  ['restore', /^(false|no)$/],
+  ['open', /^push$/],
+  ['transition', /^(zoom|fade|slide|none)$/],
+  ['message', / /],
+  ['buttons', / /],
+]);
 
 /** Warns of what is valid, but far more often a slip than meant. */
 export function checkSlips(destinations: readonly Destination[], diagnostics: Diagnostics): void {
@@ -41,6 +54,7 @@ function isMeantAsKey(
 ): boolean {
   if (!path) return name === 'sheets' || name === 'routes';
   if (!DESTINATION_KEYS.has(name)) return false;
+  if (TELLING_VALUES.get(name)?.test(path.written) === false) return false;
   const isPathOfPrevious = name === 'path' && previous?.paths.length === 0;
   return isPathOfPrevious || (!path.origin && !path.written.startsWith('/'));
 }
