@@ -32,7 +32,8 @@ export function ${component}({ ${kind} }: { readonly ${kind}: ${type} }): ${reac
 ${viewSwitch(kind, destinations, user)}
 }`;
   if (!target.lazy || !hasHost(target)) return [switchFunction];
-  const byName = table(destinations.map((it) => [it.name.id, user.view(it)]));
+  const screens = app.screens.filter((screen) => screen.kind === kind);
+  const byName = table(screens.map((it) => [it.name.id, user.view(it)]));
   const declaration = file.code`export const ${lazyTable}: ${hostSpecs.LazyViews} = `;
   return [switchFunction, print(wrap(declaration, byName, ';'))];
 }

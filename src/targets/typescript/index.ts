@@ -1,4 +1,5 @@
 import type { Target } from '../target.ts';
+import { checkHost } from './check-host.ts';
 import { checkNames } from './check-names.ts';
 import { checkViewReferences } from './check-view-references.ts';
 import { emitTypeScript } from './emit.ts';
@@ -17,6 +18,7 @@ export const typescript: Target<TypeScriptSettings> = {
   check(context, diagnostics) {
     checkNames(context, diagnostics);
     checkViewReferences(context, diagnostics);
+    checkHost(context, diagnostics);
     checkReactNavigation(context, diagnostics);
   },
   emit: emitTypeScript,

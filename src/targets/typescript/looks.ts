@@ -1,4 +1,5 @@
 import type { Sheet } from '../../model/app.ts';
+import { alertContent } from './alert-content.ts';
 import { detentFractions, NAMED_DETENTS } from './detents.ts';
 import type { ModuleWriter } from './module-writer.ts';
 import type { Context } from './settings.ts';
@@ -7,9 +8,19 @@ import { type Code, group, literal, type Paragraph, print, table, wrap } from '.
 
 /** `looks.ts`: how each screen and sheet looks, for both hosts. */
 export function looksModule(file: ModuleWriter, { app }: Context): Paragraph[] {
+  const titles = app.screens.map(({ name, label }) => [name.id, literal(label)] as const);
+  const sheets = app.sheets
+    .filter(({ alert }) => !alert)
+    .map((sheet) => [sheet.name.id, sheetLook(sheet)] as const);
+  const alerts = app.alerts.map((alert) => [alert.name.id, alertContent(alert)] as const);
+  const transitions = app.screens.flatMap(({ name, transition }) =>
+    transition ? [[name.id, literal(transition)] as const] : [],
+  );
   const members = [
-    wrap('titles: ', table(app.destinations.map(({ name, label }) => [name.id, literal(label)]))),
-    wrap('sheets: ', table(app.sheets.map((sheet) => [sheet.name.id, sheetLook(sheet)]))),
+    wrap('titles: ', table(titles)),
+    wrap('sheets: ', table(sheets)),
+    wrap('alerts: ', table(alerts)),
+    wrap('transitions: ', table(transitions)),
   ];
   const declaration = file.code`export const looks: ${hostSpecs.Looks} = `;
   return [print(wrap(declaration, group('{', members, '}', ','), ';'))];

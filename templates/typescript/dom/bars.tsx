@@ -32,7 +32,7 @@ interface TabBarProps extends TabBarPropsOf<AppTypes> {
 export function TabBar({ tabs, drawIcon }: TabBarProps): ReactElement {
   return (
     <nav className="navgen-tabs">
-      {tabs.map(({ name, title, icon, section, selected, href, onClick }, index) => {
+      {tabs.map(({ name, title, icon, section, badge, selected, href, onClick }, index) => {
         const startsSection = section !== tabs[index - 1]?.section;
         return (
           <Fragment key={name}>
@@ -40,6 +40,7 @@ export function TabBar({ tabs, drawIcon }: TabBarProps): ReactElement {
             <a href={href} aria-current={selected ? 'page' : undefined} onClick={onClick}>
               {icon && drawIcon?.(icon)}
               {title}
+              {badge ? <span className="navgen-badge"> {badge}</span> : null}
             </a>
           </Fragment>
         );

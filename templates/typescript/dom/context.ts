@@ -34,6 +34,9 @@ export const ScreenContext = /* @__PURE__ */ createContext<ScreenOf<AppTypes>>({
 /** The id of the screen that a view is in, if it is in one. */
 export const ScreenIdContext = /* @__PURE__ */ createContext<string | undefined>(undefined);
 
+/** Whether a view is in a list that has a column for its detail beside it. */
+export const ListContext = /* @__PURE__ */ createContext(false);
+
 /** The key of the presentation that a view is in, if it is in one. */
 export const SheetContext = /* @__PURE__ */ createContext<number | undefined>(undefined);
 

@@ -7,14 +7,14 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { AnyRouter, Presentation } from '../router/api.ts';
-import { lastOf } from '../router/lists.ts';
+import type { Presentation } from '../router/api.ts';
 import { useNavigation } from './context.ts';
 import { coverPage } from './cover.ts';
+import { dismissForUser, isTop } from './dismissal.ts';
 import { filledBodyChildren } from './floating.ts';
 import { focusIfLost } from './focus.ts';
 import { type DismissAttempt, mayClose } from './holds.ts';
-import { titleOf, useHost } from './host-context.ts';
+import { useHost } from './host-context.ts';
 import { listen } from './listen.ts';
 import { useLeaving } from './presence.ts';
 
@@ -23,6 +23,8 @@ export interface DialogProps {
   /** No sheet is over it. */
   readonly isFront: boolean;
   readonly onLeft: (() => void) | undefined;
+  /** The dialog's name, and how it looks. */
+  readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: ReactNode;
 }
 
@@ -30,16 +32,9 @@ export interface DialogProps {
  * What makes a sheet modal. `showModal()` would do it too, but then no dropdown or toast that is
  * drawn outside the dialog could be seen or used.
  */
-export function SheetDialog({
-  presentation,
-  isFront,
-  onLeft,
-  children,
-}: DialogProps): ReactElement {
-  const { sheet, wall } = presentation;
-  const host = useHost();
-  const { router } = host;
-  const look = host.spec.sheets[sheet.name];
+export function SheetDialog(props: DialogProps): ReactElement {
+  const { presentation, isFront, onLeft, attributes, children } = props;
+  const { router } = useHost();
   const ref = useRef<HTMLDialogElement>(null);
   const opener = useRef<Element>(null);
   const [page] = useState(filledBodyChildren);
@@ -81,18 +76,16 @@ export function SheetDialog({
     <dialog
       ref={ref}
       className="navgen-sheet"
-      aria-label={titleOf(host, sheet)}
+      {...attributes}
       aria-modal={isFront || undefined}
       aria-hidden={!isFront || undefined}
-      data-style={look?.style}
-      data-position={look?.position}
       inert={isLeaving}
       // Not every version of React's types knows this attribute.
       {...{ closedby: 'none' }}
       onClose={({ target, currentTarget }) => {
         // A form with `method="dialog"` has closed it.
         if (target !== currentTarget || !isTop(router, presentation)) return;
-        if (wall) show(currentTarget);
+        if (presentation.wall) show(currentTarget);
         else router.dismiss();
       }}
     >
@@ -115,12 +108,9 @@ export function useTryToClose(presentation: Presentation): (attempt: DismissAtte
   const { router, spec } = useHost();
   return (attempt) => {
     if (!isTop(router, presentation)) return;
-    if (mayClose(navigation, spec, presentation, attempt)) router.dismiss();
+    if (mayClose(navigation, spec, presentation, attempt))
+      dismissForUser(router, spec, presentation);
   };
-}
-
-function isTop(router: AnyRouter, { key }: Presentation): boolean {
-  return lastOf(router.state.sheets)?.key === key;
 }
 
 function show(dialog: HTMLDialogElement): void {

@@ -1,8 +1,9 @@
 import type { AnyDestination } from '../links/spec.ts';
 import { activeLayer, addSheet } from '../router/draft.ts';
+import { open } from '../router/open.ts';
 import { openedLinks } from '../router/opened-link.ts';
 import { sameDestination, withoutSheetsFrom } from '../router/state.ts';
-import { open, push, replace } from '../router/visits.ts';
+import { push, replace, showDetail } from '../router/visits.ts';
 import { linkTo } from './address.ts';
 import { withAnchor } from './anchors.ts';
 import type { Navigation } from './context.ts';
@@ -16,16 +17,17 @@ interface LinkTarget {
   readonly action?: LinkAction | undefined;
   readonly animated?: boolean | undefined;
   readonly fragment?: string | undefined;
+  /** The link is in a list that has a detail beside it. */
+  readonly isInList: boolean;
 }
 
 /** `reveal` is for the route that is on top of the active stack already. */
-type Call = LinkAction | 'present' | 'reveal';
+type Call = LinkAction | 'present' | 'reveal' | 'showDetail';
 
 export function mayFollowLink(navigation: Navigation, link: LinkTarget): boolean {
   // To reveal a route closes the same sheets as to push it.
-  const change = { open, push, replace, present: addSheet, reveal: push }[
-    callFor(navigation, link)
-  ];
+  const changes = { open, push, replace, showDetail, present: addSheet, reveal: push };
+  const change = changes[callFor(navigation, link)];
   return mayChange(navigation, (draft) => change(draft, link.to), 'link');
 }
 
@@ -39,13 +41,14 @@ export function followLink(navigation: Navigation, target: LinkTarget): void {
   else router[call](to, { animated });
 }
 
-function callFor({ router, spec }: Navigation, { to, action }: LinkTarget): Call {
+function callFor({ router, spec }: Navigation, { to, action, isInList }: LinkTarget): Call {
   if (to.kind === 'sheet') return action === 'open' ? 'open' : 'present';
   if (action) return action;
   if (spec.hierarchy.tabs.some(({ root }) => root === to.name)) return 'open';
   const { state } = router;
   const current = topOf(withoutSheetsFrom(state, activeLayer({ spec, state }) + 1));
-  return sameDestination(spec.hierarchy, current, to) ? 'reveal' : 'push';
+  if (sameDestination(spec.hierarchy, current, to)) return 'reveal';
+  return isInList ? 'showDetail' : 'push';
 }
 
 function reveal({ router, spec }: Navigation, animated: boolean | undefined): void {

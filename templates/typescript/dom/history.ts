@@ -1,4 +1,5 @@
 import type { State } from '../router/api.ts';
+import type { Keep } from '../router/kept-part.ts';
 import { openedLinks } from '../router/opened-link.ts';
 import { currentExtras, currentLink } from './address.ts';
 import type { Navigation } from './context.ts';
@@ -6,7 +7,7 @@ import { readEntry, savedScroll } from './entries.ts';
 import { createEntryWriter } from './entry-writer.ts';
 import { addressAfterJump, currentFragment, misledJump } from './jumps.ts';
 import { listen } from './listen.ts';
-import { isSatisfied, mayMoveTo, withoutUnawaitedSheets } from './moves.ts';
+import { cancelAlert, isSatisfied, mayMoveTo, withoutUnawaitedSheets } from './moves.ts';
 import { frontScreenId } from './screen-ids.ts';
 import type { Scroller } from './scroller.ts';
 import type { Looks } from './spec.ts';
@@ -27,12 +28,17 @@ export interface HistoryBinding {
 /** How long to wait for the browser to carry out a `history.go`. */
 const GO_BACK_TIMEOUT_MS = 2000;
 
-/** `onAddress` is called once the browser has moved, with whether its address leads nowhere. */
+interface HistoryOptions {
+  readonly looks: Looks;
+  readonly scroller: Scroller;
+  readonly keep: Keep;
+  /** Called once the browser has moved, with whether its address leads nowhere. */
+  readonly onAddress: (isNotFound: boolean) => void;
+}
+
 export function createHistoryBinding(
   navigation: Navigation,
-  looks: Looks,
-  scroller: Scroller,
-  onAddress: (isNotFound: boolean) => void,
+  { looks, scroller, keep, onAddress }: HistoryOptions,
 ): HistoryBinding {
   const { router, spec, site } = navigation;
   const writer = createEntryWriter(navigation, scroller);
@@ -106,9 +112,10 @@ export function createHistoryBinding(
     isUpdatingRouter = true;
     isNotFound = false;
     if (!isPageLoad && !mayMoveTo(navigation, looks, saved, link)) return;
+    if (!isPageLoad) cancelAlert(navigation, looks);
     if (saved) {
       openedLinks.delete(router);
-      router.restore(withoutUnawaitedSheets(navigation, looks, saved), options);
+      router.restore(withoutUnawaitedSheets(navigation, looks, saved), { ...options, keep });
       if (entry.refused && !router.refused) router.open(entry.refused, options);
     } else if (!isPageLoad || !isSatisfied(navigation, link)) {
       isNotFound = !router.open(link + currentExtras(spec, site, link).fragment, options);

@@ -2,6 +2,7 @@ import { useContext, useLayoutEffect } from 'react';
 import type { Presentation, State } from '../router/api.ts';
 import type { Draft } from '../router/draft.ts';
 import { type Navigation, ScreenIdContext, SheetContext, useNavigation } from './context.ts';
+import { isDismissible } from './dismissal.ts';
 import { listen } from './listen.ts';
 import { screenIdsOf } from './screen-ids.ts';
 import type { Looks } from './spec.ts';
@@ -60,12 +61,12 @@ function ignore(): void {}
 export function mayClose(
   { holds }: Holding,
   looks: Looks,
-  { key, sheet }: Presentation,
+  presentation: Presentation,
   attempt: DismissAttempt,
 ): boolean {
-  const holding = [...holds].filter(({ sheetKey }) => sheetKey === key);
+  const holding = [...holds].filter(({ sheetKey }) => sheetKey === presentation.key);
   for (const hold of holding) hold.onRefused(attempt);
-  return holding.length === 0 && looks.sheets[sheet.name]?.dismissible !== false;
+  return holding.length === 0 && isDismissible(looks, presentation);
 }
 
 /** Whether the user may make a change. If it would close a held screen, the topmost one is told. */
@@ -94,6 +95,7 @@ function stateAfter(
     spec,
     fallbackFor: () => undefined,
     state: router.state,
+    hasLeftStart: false,
     lastKey: 0,
     callers: [],
     refused: undefined,

@@ -1,10 +1,16 @@
-import type { ComponentProps, MouseEvent, ReactElement, SyntheticEvent } from 'react';
+import {
+  type ComponentProps,
+  type MouseEvent,
+  type ReactElement,
+  type SyntheticEvent,
+  useContext,
+} from 'react';
 import type { AnyDestination } from '../links/spec.ts';
 import { activeLayer } from '../router/draft.ts';
 import { TAB_LAYER } from '../router/state.ts';
 import { outsideLinkTo, pathTo } from './address.ts';
 import { withAnchor } from './anchors.ts';
-import { useNavigation } from './context.ts';
+import { ListContext, useNavigation } from './context.ts';
 import { followLink, type LinkAction, mayFollowLink } from './follow-link.ts';
 
 export interface LinkPropsOf<Target> extends Omit<ComponentProps<'a'>, 'href'> {
@@ -23,6 +29,7 @@ export function AnyLink(props: LinkPropsOf<AnyDestination>): ReactElement {
   const { to, action, animated, fragment, ...anchor } = props;
   const navigation = useNavigation();
   const { router, spec, site, preload, handOver } = navigation;
+  const target = { to, action, animated, fragment, isInList: useContext(ListContext) };
   const path = withAnchor(spec, pathTo(spec, site, to), fragment);
   const href =
     path === undefined
@@ -34,11 +41,11 @@ export function AnyLink(props: LinkPropsOf<AnyDestination>): ReactElement {
     const opensElsewhere = Boolean(anchor.target) && anchor.target !== '_self';
     if (anchor.download || opensElsewhere || !isPlainClick(event)) return;
     const isForPage = action === 'open' || activeLayer({ spec, state: router.state }) === TAB_LAYER;
-    if (!mayFollowLink(navigation, props)) {
+    if (!mayFollowLink(navigation, target)) {
       event.preventDefault();
     } else if (!handOver || to.kind === 'sheet' || !isForPage) {
       event.preventDefault();
-      followLink(navigation, props);
+      followLink(navigation, target);
     } else if (path !== undefined && handOver(path, action === 'replace')) {
       event.preventDefault();
     }

@@ -1,10 +1,11 @@
 import type { State } from '../router/api.ts';
-import type { Draft } from '../router/draft.ts';
-import { takeWhile } from '../router/lists.ts';
+import { type Draft, isAlert } from '../router/draft.ts';
+import { lastOf, takeWhile } from '../router/lists.ts';
+import { open } from '../router/open.ts';
 import { sameDestination, withoutSheetsFrom } from '../router/state.ts';
-import { open } from '../router/visits.ts';
 import { pathTo, topPath } from './address.ts';
 import type { Navigation } from './context.ts';
+import { dismissForUser } from './dismissal.ts';
 import { mayChange, mayClose } from './holds.ts';
 import type { Looks } from './spec.ts';
 
@@ -28,6 +29,12 @@ export function mayMoveTo(
     closing.every((sheet) => mayClose(navigation, looks, sheet, 'history')) &&
     mayChange(navigation, move, 'history')
   );
+}
+
+/** To leave an alert by history is to cancel it. */
+export function cancelAlert(navigation: Navigation, looks: Looks): void {
+  const top = lastOf(navigation.router.state.sheets);
+  if (top && isAlert(navigation.spec, top.sheet)) dismissForUser(navigation.router, looks, top);
 }
 
 /** A sheet that has closed does not come back if nobody would get its result. */

@@ -1,4 +1,5 @@
 import type { ComponentType, MouseEvent, ReactNode } from 'react';
+import type { Translate } from '../alerts/alert-text.ts';
 import type { AppTypes, RouterOf } from '../router/api.ts';
 
 export interface HeaderPropsOf<App extends AppTypes> {
@@ -19,7 +20,13 @@ export interface TabInfo<Name> {
   readonly role?: 'search';
 }
 
-export interface TabItem<Name> extends TabInfo<Name> {
+export interface TabStatus {
+  readonly hidden?: boolean | undefined;
+  /** 0 and empty text show none. */
+  readonly badge?: number | string | undefined;
+}
+
+export interface TabItem<Name> extends TabInfo<Name>, Pick<TabStatus, 'badge'> {
   readonly selected: boolean;
   /** The address of the tab's root. */
   readonly href: string;
@@ -78,6 +85,10 @@ export interface CommonPropsOf<App extends AppTypes>
   /** Replaces the bar above each screen. */
   readonly header?: ComponentType<HeaderPropsOf<App>> | undefined;
   readonly labels?: Partial<Labels> | undefined;
+  /** Gives a text of an alert, such as `Delete {name}?`, in the user's language. */
+  readonly translate?: Translate | undefined;
+  /** Shown beside a list that has no detail yet. */
+  readonly detailPlaceholder?: ((list: App['route'] | App['sheet']) => ReactNode) | undefined;
   /** For the host's `<style>`, under a content security policy. */
   readonly nonce?: string | undefined;
   /** Told of each new destination in front, once the address and the title are its own. */
@@ -103,6 +114,12 @@ export interface HostPropsOf<App extends AppTypes> extends CommonPropsOf<App> {
   readonly notFound?: ReactNode;
   /** Draws a tab's `icon`. */
   readonly icon?: ((name: string) => ReactNode) | undefined;
+  /** Hides a tab, or gives it a badge. */
+  readonly tab?: ((name: App['tab']) => TabStatus | undefined) | undefined;
+  /** Told of a tap on the selected tab at its root. */
+  readonly onReselect?: ((name: App['tab']) => void) | undefined;
+  /** Is asked about each destination that history brings back. One that is not kept is skipped. */
+  readonly keep?: ((destination: App['route'] | App['sheet']) => boolean) | undefined;
   /** Replaces the tab bar or sidebar. */
   readonly tabBar?: ComponentType<TabBarPropsOf<App>> | undefined;
 }

@@ -31,8 +31,9 @@ export function usePresence<Item extends Keyed>(items: readonly Item[]): Drawn<I
 export function useLeaving(ref: RefObject<Element | null>, onLeft?: () => void): void {
   useEffect(() => {
     if (!onLeft) return;
+    const elements = [ref.current, ref.current?.querySelector(':scope > .navgen-panel')];
     // Test environments such as jsdom have no animations.
-    const animations = ref.current?.getAnimations?.() ?? [];
+    const animations = elements.flatMap((element) => element?.getAnimations?.() ?? []);
     Promise.allSettled(animations.map(({ finished }) => finished)).then(onLeft);
   });
 }

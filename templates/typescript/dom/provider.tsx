@@ -8,6 +8,7 @@ import { type Navigation, NavigationContext } from './context.ts';
 import type { Hold } from './holds.ts';
 import type { Host } from './host-context.ts';
 import type { ProviderPropsOf } from './options.ts';
+import { entryOf } from './spec.ts';
 import { useLatest } from './use-latest.ts';
 import { type SiteOptions, useSite } from './use-site.ts';
 
@@ -50,7 +51,7 @@ export function usePreload(host: Host): (destination: AnyDestination) => void {
   const latest = useLatest(host);
   return useCallback(
     (destination) => {
-      latest.current.spec.lazyViews?.[destination.name]?.preload?.();
+      entryOf(latest.current.spec.lazyViews ?? {}, destination)?.preload();
       latest.current.onPreload?.(destination);
     },
     [latest],

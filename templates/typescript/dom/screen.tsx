@@ -10,11 +10,13 @@ import {
 } from 'react';
 import type { AnyDestination } from '../links/spec.ts';
 import { Header } from './bars.tsx';
-import { ScreenContext, ScreenIdContext } from './context.ts';
+import { ListContext, ScreenContext, ScreenIdContext } from './context.ts';
 import { ViewBoundary } from './error-boundary.tsx';
 import { focusIfLost } from './focus.ts';
 import { titleOf, useHost } from './host-context.ts';
 import { useLeaving } from './presence.ts';
+import { useSource } from './source.ts';
+import { useTransition } from './transitions.ts';
 
 interface ScreenProps {
   /** Absent while it leaves, since a new screen may have taken its place. */
@@ -25,6 +27,10 @@ interface ScreenProps {
   /** The title of `children`. */
   readonly title: string | undefined;
   readonly state: 'top' | 'covered' | 'leaving';
+  /** Absent in a stack of one column. */
+  readonly column: 'list' | 'detail' | undefined;
+  /** It is not the first of its stack. */
+  readonly isPushed: boolean;
   readonly isActive: boolean;
   readonly onBack: (() => void) | undefined;
   readonly onClose: (() => void) | undefined;
@@ -32,7 +38,7 @@ interface ScreenProps {
 }
 
 export function Screen(props: ScreenProps): ReactElement {
-  const { id, destination, state, isActive, onBack, onClose } = props;
+  const { id, destination, state, column, isActive, onBack, onClose } = props;
   const host = useHost();
   const { scroller, header: HeaderBar = Header } = host;
   const { RouteView, SheetView } = host.spec;
@@ -45,6 +51,8 @@ export function Screen(props: ScreenProps): ReactElement {
   const screen = useMemo(() => ({ destination, isActive }), [destination, isActive]);
   const ref = useRef<HTMLDivElement>(null);
   const lastUsed = useRef<Element>(null);
+  const pushed = props.isPushed ? destination : undefined;
+  const transition = useTransition(ref, pushed, useSource(), state === 'leaving');
   useLeaving(ref, props.onLeft);
   useLayoutEffect(
     () => (id !== undefined && ref.current ? scroller.attach(id, ref.current) : undefined),
@@ -72,6 +80,8 @@ export function Screen(props: ScreenProps): ReactElement {
       role="group"
       aria-label={title || undefined}
       data-state={state}
+      data-column={column}
+      data-transition={transition}
       inert={state !== 'top'}
       tabIndex={-1}
       onFocus={noteUse}
@@ -82,7 +92,9 @@ export function Screen(props: ScreenProps): ReactElement {
           <HeaderBar destination={destination} title={title} onBack={onBack} onClose={onClose} />
           <div className="navgen-view">
             <ViewBoundary destination={destination} onRetry={() => focusIfLost(ref.current)}>
-              <Suspense fallback={host.fallback}>{view ?? props.children}</Suspense>
+              <ListContext value={column === 'list'}>
+                <Suspense fallback={host.fallback}>{view ?? props.children}</Suspense>
+              </ListContext>
             </ViewBoundary>
           </div>
         </ScreenContext>

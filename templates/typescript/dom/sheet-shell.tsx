@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import type { AppTypes } from '../router/api.ts';
+import { isAlert } from '../router/draft.ts';
 import { useAnchors, useOnNavigate } from './arrivals.ts';
 import { type Navigation, NavigationContext, ScreenContext, useStateOf } from './context.ts';
 import { useDoubleClickGuard } from './double-click.ts';
@@ -9,8 +10,9 @@ import { usePresence } from './presence.ts';
 import { useNewNavigation, usePreload } from './provider.tsx';
 import { frontScreenId } from './screen-ids.ts';
 import { Sheets } from './sheets.tsx';
+import { useSourceTracking } from './source.ts';
 import type { SheetHostSpecOf } from './spec.ts';
-import { topOf } from './steps.ts';
+import { topScreenOf } from './steps.ts';
 import { useLatest } from './use-latest.ts';
 
 interface SheetShellProps<App extends AppTypes> extends SheetHostPropsOf<App> {
@@ -30,9 +32,12 @@ export function SheetShell<App extends AppTypes>(appProps: SheetShellProps<App>)
   const sheets = usePresence(state.sheets);
   const isActive = state.sheets.length === 0;
   const page = useMemo(() => ({ destination: undefined, isActive }), [isActive]);
-  const front = isActive ? undefined : topOf(state);
+  const topScreen = topScreenOf(spec.router, state);
+  const hasScreen = state.sheets.some(({ sheet }) => !isAlert(spec.router, sheet));
+  const front = hasScreen ? topScreen : undefined;
   useAnchors(navigation, host, true);
   useDoubleClickGuard(navigation);
+  useSourceTracking();
   useOnNavigate(host, front, () => sheets.length > 0);
 
   return (

@@ -1,12 +1,16 @@
-import { type CSSProperties, type PointerEvent, type ReactElement, useState } from 'react';
+import { type CSSProperties, type PointerEvent, type ReactElement, useRef, useState } from 'react';
 import { SheetContext } from './context.ts';
 import { type DialogProps, SheetDialog, useTryToClose } from './dialog.tsx';
 import { startDrag } from './drag.ts';
-import { useHost } from './host-context.ts';
+import { titleOf, useHost } from './host-context.ts';
+import { usePopoverPlace } from './popover.ts';
+import { useSource } from './source.ts';
 import type { SheetLook } from './spec.ts';
 import { ScreenStack } from './stack.tsx';
+import { useTransition } from './transitions.ts';
+import { useIsAtLeast } from './use-width.ts';
 
-interface SheetProps extends Omit<DialogProps, 'children'> {
+interface SheetProps extends Omit<DialogProps, 'children' | 'attributes'> {
   /** Its place among the open sheets. */
   readonly index: number;
 }
@@ -15,8 +19,14 @@ interface SheetProps extends Omit<DialogProps, 'children'> {
 export function Sheet({ index, ...dialog }: SheetProps): ReactElement {
   const { presentation, isFront, onLeft } = dialog;
   const { key, sheet, stack, wall } = presentation;
-  const { spec, labels } = useHost();
-  const { style, position, detents, dismissible } = spec.sheets[sheet.name] as SheetLook;
+  const host = useHost();
+  const { spec, labels } = host;
+  const look = spec.sheets[sheet.name] as SheetLook;
+  const { style, position, detents, dismissible } = lookIn(useIsAtLeast('48rem'), look);
+  const panelRef = useRef<HTMLDivElement>(null);
+  const source = useSource();
+  usePopoverPlace(panelRef, style === 'popover' ? source : undefined);
+  const transition = useTransition(panelRef, sheet, source, onLeft !== undefined);
   const [detentIndex, setDetentIndex] = useState(0);
   const tryToClose = useTryToClose(presentation);
   const canDrag = style !== 'fullScreen' && position !== 'center';
@@ -35,9 +45,16 @@ export function Sheet({ index, ...dialog }: SheetProps): ReactElement {
     });
   };
 
+  const attributes = {
+    'aria-label': titleOf(host, sheet),
+    'data-style': style,
+    'data-position': position,
+    'data-transition': transition,
+  };
   return (
-    <SheetDialog {...dialog}>
+    <SheetDialog {...dialog} attributes={attributes}>
       <div
+        ref={panelRef}
         className="navgen-panel"
         style={{ '--navgen-detent': detents?.[detentIndex] } as CSSProperties}
         inert={!isFront && !onLeft}
@@ -58,12 +75,19 @@ export function Sheet({ index, ...dialog }: SheetProps): ReactElement {
             base={sheet}
             routes={stack}
             isFront={isFront}
+            fillsWindow={style === 'fullScreen'}
             onClose={hasCloseButton ? () => tryToClose('button') : undefined}
           />
         </SheetContext>
       </div>
     </SheetDialog>
   );
+}
+
+/** A popover is a sheet in a narrow window. */
+function lookIn(isWide: boolean, look: SheetLook): SheetLook {
+  if (look.style !== 'popover') return look;
+  return isWide ? { ...look, position: 'center', detents: [] } : { ...look, style: 'sheet' };
 }
 
 function indexOfNearest(values: readonly number[], target: number): number {

@@ -4,14 +4,16 @@ import { isWalled } from '../router/state.ts';
 import { useAnchors, useOnNavigate } from './arrivals.ts';
 import { NavigationContext, useStateOf } from './context.ts';
 import { useDoubleClickGuard } from './double-click.ts';
+import { useVisibleTab } from './hidden-tabs.ts';
 import { HostContext, titleOf, useIsAnimated, useNewHost } from './host-context.ts';
 import type { HostPropsOf } from './options.ts';
 import { usePresence } from './presence.ts';
 import { useNewNavigation, usePreload } from './provider.tsx';
 import { frontScreenId } from './screen-ids.ts';
 import { Sheets } from './sheets.tsx';
+import { useSourceTracking } from './source.ts';
 import type { HostSpecOf } from './spec.ts';
-import { topOf } from './steps.ts';
+import { topScreenOf } from './steps.ts';
 import { Tabs } from './tabs.tsx';
 import { useHistory } from './use-history.ts';
 import { useUnlessServerDrawn } from './use-site.ts';
@@ -28,21 +30,23 @@ const NO_SHEETS: readonly never[] = [];
 export function Shell<App extends AppTypes>(appProps: ShellProps<App>): ReactElement {
   // The app's views and callbacks only ever get destinations from the app's own router.
   const props = appProps as unknown as ShellProps<AppTypes>;
-  const { router, spec, basePath, history = true } = props;
+  const { router, spec, basePath, keep, history = true } = props;
   const host = useNewHost(props);
   const site = { basePath, isHash: history === 'hash' };
   const { navigation, actualSite } = useNewNavigation(router, spec.router, site, usePreload(host));
   const state = useStateOf(router);
-  const status = useHistory(navigation, actualSite, host, history !== false);
+  useVisibleTab(router, props.tab);
+  const status = useHistory(navigation, actualSite, host, { isOn: history !== false, keep });
   const { isNotFound } = status;
   // Until the address has been read, the state is not the one to show. A server has read it.
   const isDrawn = useUnlessServerDrawn(status.hasStarted, true);
   const isAnimated = useIsAnimated(host);
   const sheets = usePresence(isDrawn ? state.sheets : NO_SHEETS);
-  const front = isNotFound ? undefined : topOf(state);
+  const front = isNotFound ? undefined : topScreenOf(spec.router, state);
   const title = isNotFound ? host.labels.notFound : titleOf(host, front);
   useAnchors(navigation, host, history === false);
   useDoubleClickGuard(navigation);
+  useSourceTracking();
   useOnNavigate(host, front, () => status.isSettled() && state === router.state);
 
   return (

@@ -1,12 +1,16 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import type { AnyDestination } from '../links/spec.ts';
 import { pop } from '../router/exits.ts';
+import { lastOf } from '../router/lists.ts';
 import type { Stack } from '../router/state.ts';
+import { columnsOf } from './columns.ts';
 import { useNavigation } from './context.ts';
 import { mayChange } from './holds.ts';
+import { useHost } from './host-context.ts';
 import { usePresence } from './presence.ts';
 import { Screen } from './screen.tsx';
 import { type StackId, screenId, screenKey } from './screen-ids.ts';
+import { useIsAtLeast } from './use-width.ts';
 
 interface StackProps {
   /** Absent for a stack that the router does not have. */
@@ -21,6 +25,8 @@ interface StackProps {
   readonly isHidden?: boolean;
   /** No sheet is over it. */
   readonly isFront: boolean;
+  /** Only such a stack has room for two columns. */
+  readonly fillsWindow?: boolean;
   readonly onClose?: (() => void) | undefined;
 }
 
@@ -28,26 +34,34 @@ export function ScreenStack(props: StackProps): ReactElement {
   const { id, base, routes, isHidden, isFront } = props;
   const navigation = useNavigation();
   const { router, spec } = navigation;
-  const entries = useMemo(
-    () =>
-      [base, ...(routes ?? [])].map((destination, depth) => ({
-        key: `${depth}/${screenKey(spec, destination)}`,
-        depth,
-        destination,
-      })),
-    [base, routes, spec],
-  );
+  const { detailPlaceholder } = useHost();
+  const { entries, listLength, hasTwo } = useMemo(() => {
+    const destinations = [base, ...(routes ?? [])];
+    const columns = columnsOf(spec, destinations);
+    const entries = destinations.map((destination, depth) => ({
+      key: `${depth}/${screenKey(spec, destination)}`,
+      depth,
+      destination,
+      column: depth < columns.listLength ? ('list' as const) : ('detail' as const),
+    }));
+    return { entries, ...columns };
+  }, [base, routes, spec]);
   const screens = usePresence(entries);
+  const isSplit = useIsAtLeast('60rem') && hasTwo && props.fillsWindow === true;
+  const loneList = isSplit && listLength === entries.length && lastOf(entries)?.destination;
 
-  function tryToGoBack(): void {
-    if (mayChange(navigation, (draft) => pop(draft, 1), 'button')) router.pop();
+  /** Closes the screen at this depth, and those above it. */
+  function tryToGoBack(depth: number): void {
+    const count = entries.length - depth;
+    if (mayChange(navigation, (draft) => pop(draft, count), 'button')) router.pop(count);
   }
 
   return (
-    <div className="navgen-stack" inert={isHidden}>
-      {screens.map(({ item: { key, depth, destination }, onLeft }) => {
-        const isTop = !onLeft && depth === entries.length - 1;
-        const stateOnStack = isTop ? 'top' : 'covered';
+    <div className="navgen-stack" data-columns={isSplit ? 2 : undefined} inert={isHidden}>
+      {screens.map(({ item: { key, depth, destination, column }, onLeft }) => {
+        const endsColumn = depth === entries.length - 1 || (isSplit && depth === listLength - 1);
+        const startsColumn = depth === 0 || (isSplit && depth === listLength);
+        const stateOnStack = endsColumn ? 'top' : 'covered';
         const hasId = id !== undefined && !onLeft;
         return (
           <Screen
@@ -56,8 +70,10 @@ export function ScreenStack(props: StackProps): ReactElement {
             destination={destination}
             title={props.title}
             state={onLeft ? 'leaving' : stateOnStack}
-            isActive={isTop && isFront && !isHidden}
-            onBack={depth > 0 ? tryToGoBack : undefined}
+            column={isSplit ? column : undefined}
+            isPushed={depth > 0}
+            isActive={endsColumn && !onLeft && isFront && !isHidden}
+            onBack={startsColumn ? undefined : () => tryToGoBack(depth)}
             onClose={props.onClose}
             onLeft={onLeft}
           >
@@ -65,6 +81,7 @@ export function ScreenStack(props: StackProps): ReactElement {
           </Screen>
         );
       })}
+      {loneList && <div className="navgen-placeholder">{detailPlaceholder?.(loneList)}</div>}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { Hierarchy } from '../links/hierarchy.ts';
 import type { AnyDestination } from '../links/spec.ts';
 import type { State } from '../router/api.ts';
+import { isAlert, type RouterSpec } from '../router/draft.ts';
 import { lastOf, takeWhile } from '../router/lists.ts';
 import {
   isWalled,
@@ -41,6 +42,11 @@ export function countSharedSteps(
 /** The screen or sheet that is in front. */
 export function topOf(state: State | undefined): AnyDestination | undefined {
   return state && lastOf(shownDestinations(state));
+}
+
+/** As `topOf`, but it looks past an alert, which has no address and no title for the page. */
+export function topScreenOf(spec: RouterSpec, state: State): AnyDestination | undefined {
+  return lastOf(shownDestinations(state).filter((destination) => !isAlert(spec, destination)));
 }
 
 /** What `saved` shows, with the other tabs as they are in `current`. */

@@ -17,7 +17,7 @@ import type { HostPropsOf } from './options.ts';
 import type { HostSpecOf } from './spec.ts';
 import { ScreenStack } from './stack.tsx';
 
-interface TabsProps extends Pick<HostPropsOf<AppTypes>, 'notFound' | 'icon' | 'tabBar'> {
+interface TabsProps extends HostPropsOf<AppTypes> {
   readonly spec: HostSpecOf<AppTypes>;
   readonly root?: ReactNode;
   readonly state: State;
@@ -37,17 +37,23 @@ export function Tabs(props: TabsProps): ReactElement {
   if (!visited.includes(tab)) setVisited([...visited, tab]);
   const refused = useRefusedTabs(router, roots, visited);
 
-  const items = spec.tabs.map((info) => {
+  function onTap(name: string, isSelected: boolean): void {
+    if (!isSelected) router.select(name);
+    else if (router.state.stacks[name]?.length === 0) props.onReselect?.(name);
+    else if (mayChange(navigation, (draft) => cutActiveStack(draft, 0), 'tab')) router.popToRoot();
+  }
+
+  const items = spec.tabs.flatMap((info) => {
+    const { hidden, badge } = props.tab?.(info.name) ?? {};
+    if (hidden) return [];
     const selected = info.name === tab && !isNotFound;
     const onClick = (event: MouseEvent): void => {
       if (!isPlainClick(event)) return;
       event.preventDefault();
-      if (!selected) router.select(info.name);
-      else if (mayChange(navigation, (draft) => cutActiveStack(draft, 0), 'tab'))
-        router.popToRoot();
+      onTap(info.name, selected);
     };
     const href = site.addressStart + (pathTo(navigation.spec, site, roots[info.name]) ?? '/');
-    return { ...info, selected, href, onClick };
+    return [{ ...info, badge, selected, href, onClick }];
   });
 
   return (
@@ -64,6 +70,7 @@ export function Tabs(props: TabsProps): ReactElement {
               routes={stacks[name]}
               isHidden={name !== tab || isNotFound}
               isFront={isFront}
+              fillsWindow
             >
               {root}
             </ScreenStack>

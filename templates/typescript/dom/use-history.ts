@@ -1,8 +1,10 @@
 import { useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { Site } from '../links/site.ts';
+import type { Keep } from '../router/kept-part.ts';
 import type { Navigation } from './context.ts';
 import { createHistoryBinding } from './history.ts';
 import type { Host } from './host-context.ts';
+import { useLatest } from './use-latest.ts';
 
 interface HistoryStatus {
   /** The router has been taken to the address that the page was loaded with. */
@@ -17,15 +19,19 @@ export function useHistory(
   { router, spec, holds }: Navigation,
   site: Site,
   { scroller, spec: looks }: Host,
-  isOn: boolean,
+  { isOn, keep }: { readonly isOn: boolean; readonly keep: Keep | undefined },
 ): HistoryStatus {
   const [address, setAddress] = useState<{ readonly isNotFound: boolean }>();
+  const latestKeep = useLatest(keep);
   const binding = useMemo(() => {
     const navigation = { router, spec, holds, site, preload: undefined };
-    return createHistoryBinding(navigation, looks, scroller, (isNotFound) =>
-      setAddress({ isNotFound }),
-    );
-  }, [router, spec, holds, site, looks, scroller]);
+    return createHistoryBinding(navigation, {
+      looks,
+      scroller,
+      keep: (destination) => latestKeep.current?.(destination) ?? true,
+      onAddress: (isNotFound) => setAddress({ isNotFound }),
+    });
+  }, [router, spec, holds, site, looks, scroller, latestKeep]);
   useLayoutEffect(() => (isOn ? binding.start() : undefined), [isOn, binding]);
 
   // `markReady` may leave the state as it is.
