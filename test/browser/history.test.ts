@@ -9,7 +9,7 @@ import {
   forward,
   link,
 } from '../support/browser/browser.ts';
-import { PRODUCT, visitShop } from '../support/browser/shop.ts';
+import { PRODUCT, visitReleasedShop } from '../support/browser/shop.ts';
 
 async function signIn(page) {
   await field(page, 'Name').fill('Sam');
@@ -18,7 +18,7 @@ async function signIn(page) {
 
 describeInBrowsers("the shop and the browser's history", () => {
   test('a pasted link builds its parents, and Back goes through them to the first entry', async () => {
-    const page = await visitShop(`${PRODUCT}/review`);
+    const page = await visitReleasedShop(`${PRODUCT}/review`);
     await expectShown(page, `${PRODUCT}/review`, 'Clay tee', 'Write a review');
     await back(page);
     await expectShown(page, PRODUCT, 'Clay tee');
@@ -31,7 +31,7 @@ describeInBrowsers("the shop and the browser's history", () => {
   });
 
   test('Back closes a sheet, and Forward undoes that and a Close or Back in the app', async () => {
-    const page = await visitShop(PRODUCT);
+    const page = await visitReleasedShop(PRODUCT);
     await button(page, 'Add to bag').click();
     await button(page, 'Check out').click();
     await button(page, 'Create an account').click();
@@ -51,7 +51,7 @@ describeInBrowsers("the shop and the browser's history", () => {
   });
 
   test("Back pops the selected tab, then returns to the last, and keeps other tabs' state", async () => {
-    const page = await visitShop('/category/shirts');
+    const page = await visitReleasedShop('/category/shirts');
     await link(page, 'Search').click();
     await page.getByRole('searchbox').pressSequentially('fern');
     await link(page, 'Fern sweater').click();
@@ -71,7 +71,7 @@ describeInBrowsers("the shop and the browser's history", () => {
   });
 
   test('a reload restores the open sheet, the other tabs, and the way back', async () => {
-    const page = await visitShop('/search?q=clay');
+    const page = await visitReleasedShop('/search?q=clay');
     await link(page, 'Browse').click();
     await link(page, 'Clay tee').click();
     await button(page, 'Add to bag').click();
@@ -89,7 +89,7 @@ describeInBrowsers("the shop and the browser's history", () => {
   });
 
   test('a sheet whose result nobody awaits does not come back', async () => {
-    const page = await visitShop(PRODUCT);
+    const page = await visitReleasedShop(PRODUCT);
     const depth = () => page.evaluate(() => history.state.navgen.depth);
     for (const leaveAndReturn of [
       () => page.reload(),
@@ -113,7 +113,7 @@ describeInBrowsers("the shop and the browser's history", () => {
   });
 
   test("other keys of the history's state are kept", async () => {
-    const page = await visitShop('/');
+    const page = await visitReleasedShop('/');
     await page.evaluate(() => history.replaceState({ ...history.state, theirs: 1 }, ''));
     await link(page, 'Shirts').click();
     await page.evaluate(() => location.assign('#care'));
@@ -125,7 +125,7 @@ describeInBrowsers("the shop and the browser's history", () => {
   });
 
   test.each([false, true])('a guarded link resumes after sign-in (reload: %s)', async (reloads) => {
-    const page = await visitShop('/orders/2');
+    const page = await visitReleasedShop('/orders/2');
     await expectShown(page, '/', 'Shop', 'Sign in');
     if (reloads) await page.reload();
     await signIn(page);
@@ -141,7 +141,7 @@ describeInBrowsers("the shop and the browser's history", () => {
   });
 
   test('history is guarded too', async () => {
-    const page = await visitShop('/account');
+    const page = await visitReleasedShop('/account');
     await link(page, 'Your orders').click();
     await signIn(page);
     await expectShown(page, '/orders', 'Orders');
@@ -154,7 +154,7 @@ describeInBrowsers("the shop and the browser's history", () => {
   });
 
   test('quick repeated Back lands where slow Back would', async () => {
-    const page = await visitShop(`${PRODUCT}/review`);
+    const page = await visitReleasedShop(`${PRODUCT}/review`);
     await expectShown(page, `${PRODUCT}/review`, 'Clay tee', 'Write a review');
     await page.evaluate(() => {
       let left = 3;
@@ -172,7 +172,7 @@ describeInBrowsers("the shop and the browser's history", () => {
   });
 
   test('the fragment and unknown query keys stay with their entry', async () => {
-    const page = await visitShop('/category/shirts?utm_source=a%20b&sort=price-low#top');
+    const page = await visitReleasedShop('/category/shirts?utm_source=a%20b&sort=price-low#top');
     await expectShown(page, '/category/shirts?sort=price-low&utm_source=a%20b#top', 'Shirts');
     await link(page, 'Newest').click();
     await link(page, 'Clay tee').click();
@@ -184,7 +184,7 @@ describeInBrowsers("the shop and the browser's history", () => {
   });
 
   test('a jump to a fragment is no navigation', async () => {
-    const page = await visitShop(PRODUCT);
+    const page = await visitReleasedShop(PRODUCT);
     await expectShown(page, PRODUCT, 'Clay tee');
     await page.evaluate(() => location.assign('#care'));
     await expectShown(page, `${PRODUCT}#care`, 'Clay tee');
@@ -195,7 +195,7 @@ describeInBrowsers("the shop and the browser's history", () => {
   });
 
   test('an unknown address shows the not-found view, and keeps its entry', async () => {
-    const page = await visitShop('/no/such?thing=1');
+    const page = await visitReleasedShop('/no/such?thing=1');
     await expectShown(page, '/no/such?thing=1', 'Page not found');
     await link(page, 'Back to the shop').click();
     await expectShown(page, '/', 'Shop');
@@ -204,7 +204,7 @@ describeInBrowsers("the shop and the browser's history", () => {
   });
 
   test("a link is a real anchor, and a modified click is the browser's", async () => {
-    const page = await visitShop('/');
+    const page = await visitReleasedShop('/');
     const opened = page.context().waitForEvent('page');
     await link(page, 'Shirts').click({ modifiers: ['ControlOrMeta'] });
     const other = await opened;

@@ -12,7 +12,7 @@ import {
   settled,
   topScreen,
 } from '../support/browser/browser.ts';
-import { PRODUCT, visitShop } from '../support/browser/shop.ts';
+import { PRODUCT, visitReleasedShop, visitShop } from '../support/browser/shop.ts';
 import { describeWith } from '../support/toolchain.ts';
 
 /** Notes each transition of the host that takes time, from now on. */
@@ -26,7 +26,7 @@ const recordTransitions = (page) =>
 
 describeWith('chromium', "the shop's screens", () => {
   test('typed text, scroll and focus survive a push and a switch of tab', async () => {
-    const page = await visitShop('/search');
+    const page = await visitReleasedShop('/search');
     const field = await page.getByRole('searchbox').elementHandle();
     await field.fill('tee');
     await link(page, 'Clay tee').focus();
@@ -48,13 +48,13 @@ describeWith('chromium', "the shop's screens", () => {
   });
 
   test('a tap on the selected tab pops to its root', async () => {
-    const page = await visitShop(PRODUCT);
+    const page = await visitReleasedShop(PRODUCT);
     await link(page, 'Browse').click();
     await expectShown(page, '/', 'Shop');
   });
 
   test('an optional param changes in place, without a new entry', async () => {
-    const page = await visitShop('/category/shirts');
+    const page = await visitReleasedShop('/category/shirts');
     await link(page, 'Lowest price').press('Enter');
     await expectShown(page, '/category/shirts?sort=price-low', 'Shirts');
     expect(await page.locator(':focus').textContent()).toBe('Lowest price');
@@ -66,7 +66,7 @@ describeWith('chromium', "the shop's screens", () => {
     ['no-preference', ['covered', 'leaving', 'navgen-panel', 'top']],
     ['reduce', []],
   ])('with reduced motion set to %s, these move: %j', async (reducedMotion, expected) => {
-    const page = await visitShop('/', { reducedMotion });
+    const page = await visitReleasedShop('/', { reducedMotion });
     await recordTransitions(page);
     for (const control of [link(page, 'Shirts'), button(page, 'Back'), link(page, 'Bag')]) {
       await control.click();

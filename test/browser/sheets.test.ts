@@ -9,7 +9,7 @@ import {
   PHONE,
   settled,
 } from '../support/browser/browser.ts';
-import { PRODUCT, visitShop } from '../support/browser/shop.ts';
+import { PRODUCT, visitReleasedShop } from '../support/browser/shop.ts';
 import { describeWith } from '../support/toolchain.ts';
 
 const REVIEW = [`${PRODUCT}/review`, 'Clay tee', 'Write a review'];
@@ -43,9 +43,9 @@ const focused = (page) =>
     return [element.closest('dialog')?.ariaLabel, element.ariaLabel ?? element.textContent];
   });
 
-describeInBrowsers("the shop's sheets", () => {
+describeInBrowsers("the released shop's sheets", () => {
   test.each(Object.keys(GESTURES))('%s closes a sheet, unless its view holds it', async (name) => {
-    const page = await visitShop(REVIEW[0]);
+    const page = await visitReleasedShop(REVIEW[0]);
     await field(page, 'Your review').pressSequentially('Soft');
     await GESTURES[name](page);
     await expectShown(page, ...REVIEW, 'Discard changes?');
@@ -61,7 +61,7 @@ describeInBrowsers("the shop's sheets", () => {
   });
 
   test('a sheet that is not dismissible withstands them, however often', async () => {
-    const page = await visitShop(REVIEW[0]);
+    const page = await visitReleasedShop(REVIEW[0]);
     await field(page, 'Your review').pressSequentially('Soft');
     for (let count = 0; count < 4; count++) await page.keyboard.press('Escape');
     await page.mouse.click(100, 10);
@@ -79,7 +79,7 @@ describeInBrowsers("the shop's sheets", () => {
   });
 
   test('a drag or the grabber moves between detents', async () => {
-    const page = await visitShop('/bag');
+    const page = await visitReleasedShop('/bag');
     const [medium, large] = [PHONE.height / 2, PHONE.height - 32];
     expect(await panelHeight(page)).toBe(medium);
     await drag(page, 60);
@@ -93,7 +93,7 @@ describeInBrowsers("the shop's sheets", () => {
   });
 
   test('a picker and a form hand back their results', async () => {
-    const page = await visitShop(PRODUCT);
+    const page = await visitReleasedShop(PRODUCT);
     await button(page, 'Size M').click();
     await button(page, 'L').click();
     await button(page, 'Size L').waitFor();
@@ -105,7 +105,7 @@ describeInBrowsers("the shop's sheets", () => {
   });
 
   test('focus is trapped in the top sheet, and returned from each', async () => {
-    const page = await visitShop(PRODUCT);
+    const page = await visitReleasedShop(PRODUCT);
     await button(page, 'Add to bag').press('Enter');
     await expectShown(page, '/bag', 'Clay tee', 'Your bag');
     await button(page, 'Check out').press('Enter');
@@ -126,7 +126,7 @@ describeInBrowsers("the shop's sheets", () => {
 
 describeWith('chromium', "the shop's sheets, by Chromium's own means", () => {
   test('the browser asks before it reloads a held sheet', async () => {
-    const page = await visitShop(REVIEW[0]);
+    const page = await visitReleasedShop(REVIEW[0]);
     await field(page, 'Your review').click();
     await page.keyboard.type('Soft');
     const asked = page.waitForEvent('dialog');
@@ -138,7 +138,7 @@ describeWith('chromium', "the shop's sheets, by Chromium's own means", () => {
   });
 
   test('a finger drags a sheet away', async () => {
-    const page = await visitShop('/bag', { hasTouch: true, isMobile: true });
+    const page = await visitReleasedShop('/bag', { hasTouch: true, isMobile: true });
     const top = PHONE.height - (await panelHeight(page)) + 30;
     const device = await page.context().newCDPSession(page);
     const touch = (type, ...touchPoints) =>
