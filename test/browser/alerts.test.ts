@@ -21,20 +21,23 @@ async function expectAnswer(page, answer: string) {
 const focusedText = (page) => eventually(() => page.locator(':focus').textContent());
 
 describeWith('chromium', 'an alert', () => {
-  test.each(['/', '/?sheets'])('at %s gives its button, by pointer and keyboard', async (address) => {
-    const page = await visitMail(address);
-    await button(page, 'Remove').click();
-    const alert = page.getByRole('alertdialog', { name: 'Delete <b>{name}</b>?' });
-    await alert.getByText('This cannot be undone.').waitFor();
-    expect(await axeViolations(page)).toEqual([]);
-    await button(page, 'Delete').click();
-    await expectAnswer(page, 'delete');
-    await focusedText(page).toBe('Remove');
-    await page.keyboard.press('Enter');
-    await focusedText(page).toMatch(/^Keep/);
-    await page.keyboard.press('Enter');
-    await expectAnswer(page, 'keep');
-  });
+  test.each(['/', '/?sheets'])(
+    'at %s gives its button, by pointer and keyboard',
+    async (address) => {
+      const page = await visitMail(address);
+      await button(page, 'Remove').click();
+      const alert = page.getByRole('alertdialog', { name: 'Delete <b>{name}</b>?' });
+      await alert.getByText('This cannot be undone.').waitFor();
+      expect(await axeViolations(page)).toEqual([]);
+      await button(page, 'Delete').click();
+      await expectAnswer(page, 'delete');
+      await focusedText(page).toBe('Remove');
+      await page.keyboard.press('Enter');
+      await focusedText(page).toMatch(/^Keep/);
+      await page.keyboard.press('Enter');
+      await expectAnswer(page, 'keep');
+    },
+  );
 
   test('is translated, and leaves the title and the address alone', async () => {
     const page = await visitMail();
@@ -95,26 +98,34 @@ describeWith('chromium', 'a popover', () => {
     return page.locator('.navgen-panel').boundingBox();
   }
 
-  test.each(['/', '/?sheets'])('at %s is below its source, or a sheet where narrow', async (address) => {
-    const page = await visitMail(address);
-    const source = await button(page, 'Filter').boundingBox();
-    await button(page, 'Filter').press('Enter');
-    await field(page, 'Sender').fill('Sam');
-    const box = await panelBox(page);
-    expect(box.y).toBeCloseTo(source.y + source.height + 8, 0);
-    expect(box.x).toBeLessThanOrEqual(source.x);
-    expect(box.x + box.width).toBeGreaterThan(source.x + source.width);
-    expect(await axeViolations(page)).toEqual([]);
+  test.each(['/', '/?sheets'])(
+    'at %s is below its source, or a sheet where narrow',
+    async (address) => {
+      const page = await visitMail(address);
+      const source = await button(page, 'Filter').boundingBox();
+      await button(page, 'Filter').press('Enter');
+      await field(page, 'Sender').fill('Sam');
+      const box = await panelBox(page);
+      expect(box.y).toBeCloseTo(source.y + source.height + 8, 0);
+      expect(box.x).toBeLessThanOrEqual(source.x);
+      expect(box.x + box.width).toBeGreaterThan(source.x + source.width);
+      expect(await axeViolations(page)).toEqual([]);
 
-    await page.setViewportSize(PHONE);
-    const half = PHONE.height / 2;
-    await eventually(() => panelBox(page)).toEqual({ x: 0, y: half, width: PHONE.width, height: half });
-    await page.setViewportSize(DESKTOP);
-    await eventually(() => panelBox(page)).toEqual(box);
-    expect(await field(page, 'Sender').inputValue()).toBe('Sam');
-    await button(page, 'Junk').click();
-    await expectAnswer(page, 'junk');
-  });
+      await page.setViewportSize(PHONE);
+      const half = PHONE.height / 2;
+      await eventually(() => panelBox(page)).toEqual({
+        x: 0,
+        y: half,
+        width: PHONE.width,
+        height: half,
+      });
+      await page.setViewportSize(DESKTOP);
+      await eventually(() => panelBox(page)).toEqual(box);
+      expect(await field(page, 'Sender').inputValue()).toBe('Sam');
+      await button(page, 'Junk').click();
+      await expectAnswer(page, 'junk');
+    },
+  );
 
   test('is above a source near the bottom, and centred with no source', async () => {
     const page = await visitMail('/', { viewport: { width: 1200, height: 400 } });

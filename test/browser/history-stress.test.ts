@@ -18,6 +18,7 @@ const CALLS = [
   'router.push(Route.report())',
   'router.present(SheetDestination.summary())',
   'router.present(SheetDestination.pick())',
+  'router.present(SheetDestination.ask())',
   'router.pop()',
   'router.dismiss()',
   'await new Promise((resolve) => setTimeout(resolve))',

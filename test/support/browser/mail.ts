@@ -25,4 +25,3 @@ export async function visitMail(address = '/', options = {}) {
   origin ??= mailProject().then(({ root }) => serveBuilt(root));
   return visit((await origin) + address, { viewport: DESKTOP, ...options });
 }
-

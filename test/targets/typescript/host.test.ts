@@ -4,10 +4,17 @@ import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { bundle } from '../../support/browser/browser.ts';
 import { galleryFiles } from '../../support/browser/gallery.ts';
+import { mailProject } from '../../support/browser/mail.ts';
 import { fixturePath, readFixture } from '../../support/fixtures.ts';
 import { blocks, sampleFiles } from '../../support/manual.ts';
 import { Project, scaffolded } from '../../support/project.ts';
 import { COMPILERS, typeErrors } from '../../support/typescript.ts';
+
+const NOT_STRICT = {
+  strict: false,
+  exactOptionalPropertyTypes: false,
+  noUncheckedIndexedAccess: false,
+};
 
 const MISUSES = `
 import { createRouter, Route, SheetDestination } from './shop/navigation';
@@ -95,13 +102,8 @@ describe('the shop, the gallery, the manual, awkward names and an app of sheets 
   });
 
   test.each(COMPILERS)('compile under %s without strict', async (compiler) => {
-    const loose = {
-      strict: false,
-      exactOptionalPropertyTypes: false,
-      noUncheckedIndexedAccess: false,
-    };
     const exclude = ['node_modules', 'misuses.tsx'];
-    expect(await typeErrors(project, { compiler, exclude, ...loose })).toBe('');
+    expect(await typeErrors(project, { compiler, exclude, ...NOT_STRICT })).toBe('');
   });
 
   test('render', () => {
@@ -130,6 +132,12 @@ test.each([
   for (const compiler of COMPILERS) {
     expect(await typeErrors(project, { compiler, ...compilerOptions })).toBe('');
   }
+});
+
+test('the app with every way to present compiles, with and without strict', async () => {
+  const project = await mailProject();
+  expect(await typeErrors(project)).toBe('');
+  expect(await typeErrors(project, NOT_STRICT)).toBe('');
 });
 
 test("the manual's samples for other routers compile", async () => {
