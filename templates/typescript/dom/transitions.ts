@@ -15,7 +15,7 @@ export function useTransition(
   isLeaving: boolean,
 ): Transition | undefined {
   const { transitions } = useHost().spec;
-  const stated = destination && entryOf(transitions, destination);
+  const stated = destination ? entryOf(transitions, destination) : undefined;
   const transition = stated === 'zoom' && !source ? undefined : stated;
   useLayoutEffect(() => {
     if (transition !== 'zoom' || !ref.current) return undefined;
