@@ -89,6 +89,8 @@ const destination = fc
     query: fc.dictionary(name, queryParam, { maxKeys: 2 }),
     title: text,
     description: text,
+    transition: sometimes(pick('zoom', 'fade', 'slide', 'none')),
+    restore: sometimes(fc.boolean()),
     parent: sometimes(pick('start', 'second', ...NAMES.slice(0, 4))),
     requires: sometimes(pick('class', 'signed-in')),
   })
@@ -98,8 +100,12 @@ const destination = fc
     ...rest,
   }));
 
+const route = fc
+  .tuple(destination, fc.record({ detail: sometimes(fc.boolean()), open: sometimes(pick('push')) }))
+  .map((parts) => Object.assign({}, ...parts));
+
 const presentation = fc.record({
-  style: sometimes(pick('sheet', 'fullScreen', 'overlay')),
+  style: sometimes(pick('sheet', 'fullScreen', 'overlay', 'popover')),
   detents: sometimes(pick<unknown>(['medium', 'large'], [0.25])),
   dismissible: sometimes(fc.boolean()),
   stack: sometimes(fc.boolean()),
@@ -108,12 +114,24 @@ const presentation = fc.record({
 });
 const sheet = fc.tuple(destination, presentation).map((parts) => Object.assign({}, ...parts));
 
+const alert = fc.tuple(name, pick('string', 'int', 'url', 'Other')).chain(([param, type]) => {
+  const alertText = text.map((it) => it && `${it.replaceAll('{', '\\{')} {${param}}`);
+  const button = fc.record({ title: alertText, role: sometimes(pick('cancel', 'destructive')) });
+  return fc.record({
+    style: pick('alert', 'actionSheet'),
+    params: fc.constant({ [param]: type }),
+    title: alertText,
+    message: alertText,
+    buttons: fc.dictionary(name, button, { minKeys: 1, maxKeys: 4 }),
+  });
+});
+
 /** The text of a valid manifest with these targets. */
 export function randomManifest(targets: object) {
   return fc
     .record({
-      routes: fc.dictionary(name, destination, { minKeys: 4, maxKeys: 24, size: 'max' }),
-      sheets: fc.dictionary(name, sheet, { maxKeys: 6 }),
+      routes: fc.dictionary(name, route, { minKeys: 4, maxKeys: 24, size: 'max' }),
+      sheets: fc.dictionary(name, fc.oneof(sheet, sheet, alert), { maxKeys: 6 }),
       caseSensitive: fc.boolean(),
       tabs: fc.option(fc.record({ title: text, section: text }), { freq: 3, nil: undefined }),
       layout: sometimes(pick('sidebar', 'split')),
