@@ -1,5 +1,6 @@
 import { groupBy } from '../diagnostics/group-by.ts';
 import type { App, BuiltInType, Destination, Param, Route, Sheet } from '../model/app.ts';
+import { wordsOf } from '../model/names.ts';
 
 /** Something to click in a new view. Each language spells it its own way. */
 export type Action =
@@ -48,9 +49,15 @@ export function actionFinder(app: App): (destinations: readonly Destination[]) =
   };
 }
 
+/** The name of where an action leads. An alert's own title may have placeholders. */
+export function labelOf(action: Action): string {
+  if ('route' in action) return action.route.label;
+  return action.sheet.alert ? wordsOf(action.sheet.name.written) : action.sheet.label;
+}
+
 /** The first screen for an app that has no router to choose one. */
-export function firstScreen({ tabs, destinations }: App): Destination | undefined {
-  return [tabs[0]?.root ?? [], destinations].flat().find(hasSample);
+export function firstScreen({ tabs, screens }: App): Destination | undefined {
+  return [tabs[0]?.root ?? [], screens].flat().find(hasSample);
 }
 
 export function requiredParams({ params }: Destination): Param[] {

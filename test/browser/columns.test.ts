@@ -107,7 +107,7 @@ describeWith('chromium', 'tabs that change', () => {
     await page.evaluate(() => setHidden('settings'));
     await expectShown(page, '/', 'Inbox');
     expect(await link(page, 'Settings').count()).toBe(0);
-    for (const index of [2, 1, 0]) {
+    for (const index of [1, 0]) {
       await back(page);
       await eventually(() => page.evaluate(() => history.state.navgen.index)).toBe(index);
       await expectShown(page, '/', 'Inbox');

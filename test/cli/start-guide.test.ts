@@ -26,7 +26,7 @@ async function follow(project: Project, { cwd = '.', args = [] } = {}) {
     .split(/\n\n(?=To show the app)/)
     .slice(1)
     .map((guide) =>
-      /^To show the app, (?:make this your|save this as) (\S+)[,:].*?\n\n(.*)/s.exec(guide),
+      /^To show the app(?:'s sheets)?, (?:make this your|save this as) (\S+)[,:].*?\n\n(.*)/s.exec(guide),
     );
   for (const [, path, code] of guides) project.write({ [`${cwd}/${path}`]: code });
   return guides.map(([, path]) => path);
@@ -40,6 +40,7 @@ const APPS = {
   keywords: readFixture('keywords/navgen.yaml').replace(/^targets:\n( .*\n)+/m, ''),
   rootless: 'routes: { item: { params: { id: int } } }',
   sheetOnly: 'sheets: { only: /only }',
+  alert: 'routes: { home: / }\nsheets: { ask: { style: alert, buttons: { ok: OK } }, pick: { result: int } }',
   samples: `
 types: { Mode: [none, some], Task: [a], Button: [a], Environment: [a], State: [a] }
 guards: { signedIn: { otherwise: tags } }
@@ -97,6 +98,7 @@ describeWith('swiftc', 'in Swift, the pasted lines and the scaffolds compile', (
     ['rootless', 'typePrefix: Shop'],
     ['samples', 'router: false, typePrefix: Shop'],
     ['sheetOnly', 'router: false'],
+    ['alert', ''],
   ])('for %s with "%s"', async (name, keys) => {
     const manifest = `targets: { swift: { output: Navigation, ${keys} } }\n${APPS[name]}`;
     const project = new Project({ 'navgen.yaml': manifest });
@@ -199,6 +201,13 @@ describe('the guide', () => {
     expect((await project.navgen(['scaffold', '--guide'])).stdout).toMatch(
       /^No view is missing\.\n\nTo show the app.*export function App\(/s,
     );
+  });
+
+  test('puts a SheetHost around the pages of an app that has only sheets', async () => {
+    const text = 'targets: { typescript: { output: src/nav } }\nsheets: { share: }';
+    const project = new Project({ ...VITE_APP, 'navgen.yaml': text });
+    expect(await follow(project)).toEqual(['src/AppSheets.tsx']);
+    expect(project.read('src/AppSheets.tsx')).toContain('<SheetHost router={router}>{children}');
   });
 
   test('stays out of the JSON, and asks for the code that is not generated yet', async () => {

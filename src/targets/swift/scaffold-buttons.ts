@@ -1,6 +1,6 @@
 import type { Sheet } from '../../model/app.ts';
 import { upperFirst } from '../../model/names.ts';
-import type { Action } from '../scaffold-actions.ts';
+import { type Action, labelOf } from '../scaffold-actions.ts';
 import { swiftName } from './names.ts';
 import { sampleArguments, sampleCase, sampleValue } from './samples.ts';
 import { stringLiteral } from './syntax.ts';
@@ -14,8 +14,7 @@ interface Scope {
 }
 
 export function button(action: Action, scope: Scope): string {
-  const { label } = 'route' in action ? action.route : action.sheet;
-  const title = action.kind === 'close' ? 'Done' : label;
+  const title = action.kind === 'close' ? 'Done' : labelOf(action);
   // A bare literal is a localized key, in which `%` and `*` mean something.
   const isPlain = /^[\p{L}\d ,.?!-]*$/u.test(title);
   const text = isPlain ? stringLiteral(title) : `String(${stringLiteral(title)})`;

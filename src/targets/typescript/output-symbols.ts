@@ -17,9 +17,11 @@ type PublicName =
   | 'Route'
   | 'RouteView'
   | 'SheetDestination'
+  | 'SheetHost'
   | 'SheetParamList'
   | 'SheetView'
   | 'StackParamList'
+  | 'useNativeRouter'
   | 'useRouter';
 
 export type OutputSymbols = Readonly<Record<PublicName, ExportedSymbol>>;
@@ -37,6 +39,8 @@ export function outputSymbols(
     }),
     ...exportsOf(`${path}destinations.tsx`, { values: ['RouteView', 'SheetView'] }),
     ...exportsOf(`${path}host.tsx`, { values: ['NavigationHost'] }),
+    ...exportsOf(`${path}sheet-host.tsx`, { values: ['SheetHost'] }),
+    useNativeRouter: { from: `${path}use-router.ts`, name: 'useRouter', kind: 'value' },
     ...exportsOf(`${path}react.tsx`, { values: ['Link', 'useRouter'] }),
     ...exportsOf(`${path}linking.ts`, {
       types: ['SheetParamList', 'StackParamList'],

@@ -1,4 +1,4 @@
-import type { Destination, ValueType } from '../../model/app.ts';
+import type { App, Destination, ValueType } from '../../model/app.ts';
 import { requiredParams, SAMPLES } from '../scaffold-actions.ts';
 import { stringLiteral } from './syntax.ts';
 
@@ -16,4 +16,14 @@ export function sampleParams(destination: Destination): string {
     ({ name, type }) => `${name.id}: ${sampleValue(type)}`,
   );
   return entries.length > 0 ? `{ ${entries.join(', ')} }` : '';
+}
+
+export function sampleGuards(app: App): string | undefined {
+  if (app.guards.length === 0) return undefined;
+  return [
+    "// These let everyone in. Give your app's own answers.",
+    'const guards = {',
+    ...app.guards.map(({ name }) => `  ${name.id}: () => true,`),
+    '};',
+  ].join('\n');
 }

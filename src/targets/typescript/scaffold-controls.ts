@@ -1,5 +1,5 @@
 import type { Sheet } from '../../model/app.ts';
-import type { Action } from '../scaffold-actions.ts';
+import { type Action, labelOf } from '../scaffold-actions.ts';
 import type { ModuleWriter } from './module-writer.ts';
 import { type OutputSymbols, sampleDestination } from './output-symbols.ts';
 import { sampleParams, sampleValue } from './samples.ts';
@@ -8,8 +8,8 @@ import { stringLiteral } from './syntax.ts';
 
 /** What there is to click in a new view. */
 export interface Controls {
-  /** The statement that the elements need, if any. */
-  readonly hook: string | undefined;
+  /** The statements that the elements need. */
+  readonly hooks: readonly string[];
   /** Lines of JSX. */
   readonly elements: readonly string[];
 }
@@ -47,15 +47,19 @@ export function webControls(
       if (sheet.dismissible && !sheet.result) return [];
       return button('Done', `() => ${closingCall(sheet)}`);
     }
-    const call = `router.present(${sampleDestination(file, symbols, sheet)})`;
-    return button(sheet.label, `() => ${call}${sheet.result ? '.then(console.log)' : ''}`);
+    return button(labelOf(action), `() => ${presentingCall(file, symbols, sheet)}`);
   };
   const elements = actions
     .map(control)
     .filter((lines) => lines.length > 0)
     .flatMap((lines) => ['<p>', ...lines.map((line) => `  ${line}`), '</p>']);
-  const hook = usesRouter ? file.code`const router = ${symbols.useRouter}();` : undefined;
-  return { hook, elements };
+  const hooks = usesRouter ? [file.code`const router = ${symbols.useRouter}();`] : [];
+  return { hooks, elements };
+}
+
+function presentingCall(file: ModuleWriter, symbols: OutputSymbols, sheet: Sheet): string {
+  const call = `router.present(${sampleDestination(file, symbols, sheet)})`;
+  return sheet.result ? `${call}.then(console.log)` : call;
 }
 
 function closingCall({ name, result }: Sheet): string {
@@ -64,22 +68,37 @@ function closingCall({ name, result }: Sheet): string {
   return `router.finish(${stringLiteral(name.id)}, ${result.isList ? `[${value}]` : value})`;
 }
 
-export function nativeControls(file: ModuleWriter, actions: readonly Action[]): Controls {
+export function nativeControls(
+  file: ModuleWriter,
+  symbols: OutputSymbols,
+  actions: readonly Action[],
+): Controls {
+  const hooks = new Set<string>();
+  const handler = (action: Action): string => {
+    // Only navgen's own calls carry a result.
+    if ('sheet' in action && action.sheet.result) {
+      hooks.add(file.code`const router = ${symbols.useNativeRouter}();`);
+      return action.kind === 'close'
+        ? closingCall(action.sheet)
+        : presentingCall(file, symbols, action.sheet);
+    }
+    hooks.add(file.code`const navigation = ${useNavigation}();`);
+    return `navigation.${nativeCall(action)}`;
+  };
   const elements = actions.map((action) => {
-    const [label, call] = nativeCall(action);
+    const label = action.kind === 'close' ? 'Done' : labelOf(action);
     const title = PLAIN_TEXT.test(label) ? `"${label}"` : `{${stringLiteral(label)}}`;
-    return file.code`<${Button} title=${title} onPress={() => navigation.${call}} />`;
+    return file.code`<${Button} title=${title} onPress={() => ${handler(action)}} />`;
   });
-  const hook = actions.length > 0 ? file.code`const navigation = ${useNavigation}();` : undefined;
-  return { hook, elements };
+  return { hooks: [...hooks], elements };
 }
 
-function nativeCall(action: Action): [label: string, call: string] {
-  if (action.kind === 'close') return ['Done', 'goBack()'];
+function nativeCall(action: Action): string {
+  if (action.kind === 'close') return 'goBack()';
   const destination = 'route' in action ? action.route : action.sheet;
   const params = sampleParams(destination);
   // Without `pop`, React Navigation would push a second root.
   const rest = action.kind === 'backToRoot' ? [params || 'undefined', '{ pop: true }'] : [params];
   const args = [stringLiteral(destination.name.id), ...rest].filter(Boolean);
-  return [destination.label, `navigate(${args.join(', ')})`];
+  return `navigate(${args.join(', ')})`;
 }

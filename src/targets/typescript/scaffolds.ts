@@ -34,7 +34,7 @@ export function scaffolds(context: Context): Scaffold[] {
         // Without the router, only the app knows how it navigates.
         const actions = target.router ? actionsOf(destinations) : [];
         const controls = isNative
-          ? nativeControls(file, actions)
+          ? nativeControls(file, symbols, actions)
           : webControls(file, symbols, actions);
         const parts = { ...elements, paramsType: symbols.Params, controls };
         return component(file, parts, name, destinations);
@@ -63,7 +63,8 @@ function component(
     children.push(file.code`<${text}>{JSON.stringify(params)}</${text}>`);
   }
   children.push(...controls.elements);
-  return file.code`${head}(${parameter}) {${controls.hook ? `\n  ${controls.hook}` : ''}
+  const hooks = controls.hooks.map((hook) => `\n  ${hook}`).join('');
+  return file.code`${head}(${parameter}) {${hooks}
   return (
     <${box}>
       ${children.join('\n      ')}

@@ -6,8 +6,9 @@ import type { StartGuide } from '../target.ts';
 import { appFile } from './app-file.ts';
 import { type ModuleWriter, writeModule } from './module-writer.ts';
 import { type OutputSymbols, outputSymbols, sampleDestination } from './output-symbols.ts';
-import { sampleParams } from './samples.ts';
-import type { Context } from './settings.ts';
+import { sampleGuards, sampleParams } from './samples.ts';
+import { type Context, hasHost } from './settings.ts';
+import { sheetsGuide } from './sheets-guide.ts';
 import { exportsOf, reactNative } from './symbols.ts';
 import type { Paragraph } from './syntax.ts';
 
@@ -31,6 +32,7 @@ const FIRST_SCREEN = 'Your first screen';
 export function startGuide(context: Context): StartGuide | undefined {
   const { app, target } = context;
   if (!target.hasViews) return undefined;
+  if (hasHost(target) && app.routes.length === 0) return sheetsGuide(context);
   const { path, component, isDefaultExport, exists } = appFile(context);
   const symbols = outputSymbols(dirname(path), target);
   const isNative = target.ui === 'react-navigation';
@@ -58,7 +60,7 @@ function host(file: ModuleWriter, symbols: OutputSymbols, app: App): Component {
   const options = app.guards.length > 0 ? '{ guards }' : '';
   const root = app.tabs[0]?.root ? '' : ` root={<p>${FIRST_SCREEN}</p>}`;
   return {
-    declarations: [guards(app), file.code`const router = ${symbols.createRouter}(${options});`],
+    declarations: [sampleGuards(app), file.code`const router = ${symbols.createRouter}(${options});`],
     jsx: [file.code`<${symbols.NavigationHost} router={router}${root} />`],
   };
 }
@@ -70,23 +72,13 @@ function navigator(file: ModuleWriter, symbols: OutputSymbols, app: App): Compon
     app.tabs[0]?.root ? '' : file.code` root={<${Text}>${FIRST_SCREEN}</${Text}>}`,
   ];
   return {
-    declarations: [guards(app)],
+    declarations: [sampleGuards(app)],
     jsx: [
       file.code`<${NavigationContainer} linking={${symbols.linking}}>`,
       file.code`  <${symbols.RootNavigator}${props.join('')} />`,
       file.code`</${NavigationContainer}>`,
     ],
   };
-}
-
-function guards(app: App): Paragraph {
-  if (app.guards.length === 0) return undefined;
-  return [
-    "// These let everyone in. Give your app's own answers.",
-    'const guards = {',
-    ...app.guards.map(({ name }) => `  ${name.id}: () => true,`),
-    '};',
-  ].join('\n');
 }
 
 /** The view that the address opens, or else the first one. */

@@ -42,7 +42,8 @@ export function createHistoryBinding(
 ): HistoryBinding {
   const { router, spec, site } = navigation;
   const writer = createEntryWriter(navigation, scroller);
-  let hasStarted = false;
+  /** The address when the binding last stopped. Another router may move on from there. */
+  let stoppedAt: string | undefined;
   /** Browsers drop old entries, and ignore a request to go back to one. */
   let oldestIndex = 0;
   /** The entry that our own `history.go` is on its way to. */
@@ -197,10 +198,10 @@ export function createHistoryBinding(
         click: onClick,
         pagehide: writer.noteScroll,
       });
-      if (hasStarted) updateHistory();
+      if (stoppedAt === location.href) updateHistory();
       else onBrowserMove();
-      hasStarted = true;
       return () => {
+        stoppedAt = location.href;
         unsubscribe();
         stopGoingBack();
         stopListening();

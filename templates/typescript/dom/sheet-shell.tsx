@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
-import type { AppTypes } from '../router/api.ts';
+import type { AppTypes, Presentation } from '../router/api.ts';
 import { isAlert } from '../router/draft.ts';
 import { useAnchors, useOnNavigate } from './arrivals.ts';
 import { type Navigation, NavigationContext, ScreenContext, useStateOf } from './context.ts';
@@ -32,13 +32,12 @@ export function SheetShell<App extends AppTypes>(appProps: SheetShellProps<App>)
   const sheets = usePresence(state.sheets);
   const isActive = state.sheets.length === 0;
   const page = useMemo(() => ({ destination: undefined, isActive }), [isActive]);
-  const topScreen = topScreenOf(spec.router, state);
-  const hasScreen = state.sheets.some(({ sheet }) => !isAlert(spec.router, sheet));
-  const front = hasScreen ? topScreen : undefined;
+  const isScreen = ({ sheet }: Presentation): boolean => !isAlert(spec.router, sheet);
+  const front = state.sheets.some(isScreen) ? topScreenOf(spec.router, state) : undefined;
   useAnchors(navigation, host, true);
   useDoubleClickGuard(navigation);
   useSourceTracking();
-  useOnNavigate(host, front, () => sheets.length > 0);
+  useOnNavigate(host, front, () => sheets.some(({ item }) => isScreen(item)));
 
   return (
     <NavigationContext value={navigation}>
