@@ -1,9 +1,9 @@
 import { cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { lowerCamelCase } from '../../src/targets/swift/names.ts';
-import { fixturePath } from '../support/fixtures.ts';
+import { fixturePath, readFixture } from '../support/fixtures.ts';
 import { blocks, readPage } from '../support/manual.ts';
-import { Project } from '../support/project.ts';
+import { Project, scaffolded } from '../support/project.ts';
 import { buildSwift, swiftErrors } from '../support/swift.ts';
 import { describeWith } from '../support/toolchain.ts';
 
@@ -17,9 +17,19 @@ test('the table of names is what navgen does', () => {
 });
 
 describeWith('swiftc', 'the Swift samples', () => {
+  const samples = ['swift.md', 'swiftui.md'].flatMap((page) => blocks(page, 'swift'));
+  const isForMail = (sample: string) => /\.inbox|[cC]onfirmDelete|navigationSource/.test(sample);
+  const projectOf = (chosen: string[]) =>
+    new Project({ 'Samples.swift': ['import SwiftUI', ...chosen].join('\n') });
+
+  test('compile in the mail app', async () => {
+    const manifest = readFixture('presentation/navgen.yaml').replace(/^ {2}typescript:.*\n/m, '');
+    const project = await scaffolded(manifest, projectOf(samples.filter(isForMail)));
+    expect(await swiftErrors(project)).toBe('');
+  });
+
   test('compile in the shop', async () => {
-    const samples = ['swift.md', 'swiftui.md'].flatMap((page) => blocks(page, 'swift'));
-    const project = new Project({ 'Samples.swift': ['import SwiftUI', ...samples].join('\n') });
+    const project = projectOf(samples.filter((sample) => !isForMail(sample)));
     cpSync(fixturePath('shop/ios/Shop'), project.root, { recursive: true });
     expect(await swiftErrors(project)).toBe('');
   });

@@ -10,11 +10,6 @@ extension Navgen {
       package let namespace: AnyHashable
       /// In the window. Only an overlay needs it.
       package let center: (x: Double, y: Double)?
-
-      package init(namespace: AnyHashable, center: (x: Double, y: Double)?) {
-        self.namespace = namespace
-        self.center = center
-      }
     }
 
     /// For the views that have no host above them.
@@ -22,8 +17,11 @@ extension Navgen {
 
     private var sources = SourceList<Origin>()
 
-    package func set(_ id: UUID, for destination: Destination, at origin: Origin) {
-      sources.set(id, for: destination, at: origin)
+    package func set(
+      _ id: UUID, for destination: Destination, namespace: AnyHashable,
+      center: (x: Double, y: Double)?
+    ) {
+      sources.set(id, for: destination, at: Origin(namespace: namespace, center: center))
     }
 
     package func remove(_ id: UUID) {

@@ -75,7 +75,7 @@ extension Navgen {
 
     private func offer(_ center: (x: Double, y: Double)?) {
       guard isOnScreen else { return }
-      zooms.sources.set(id, for: destination, at: .init(namespace: namespace, center: center))
+      zooms.sources.set(id, for: destination, namespace: namespace, center: center)
     }
   }
 

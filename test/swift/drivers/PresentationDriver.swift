@@ -80,8 +80,7 @@ final class PresentationDriver {
     case "motion": return motions(of: sheet(rest[0]))
     case "chrome": return .string("\(Navgen.SheetLook.chrome(of: sheet(rest[0])))")
     case "zoomSource":
-      let origin = Navgen.ZoomSources.Origin(namespace: rest[0], center: nil)
-      host.zoomSources.set(id(rest[0]), for: destination(rest[1]), at: origin)
+      host.zoomSources.set(id(rest[0]), for: destination(rest[1]), namespace: rest[0], center: nil)
     case "unzoomSource": host.zoomSources.remove(id(rest[0]))
     case "zoom":
       let origin = host.zoomSources.origin(of: destination(rest[0]), reducesMotion: rest.count > 1)
