@@ -26,7 +26,9 @@ async function follow(project: Project, { cwd = '.', args = [] } = {}) {
     .split(/\n\n(?=To show the app)/)
     .slice(1)
     .map((guide) =>
-      /^To show the app(?:'s sheets)?, (?:make this your|save this as) (\S+)[,:].*?\n\n(.*)/s.exec(guide),
+      /^To show the app(?:'s sheets)?, (?:make this your|save this as) (\S+)[,:].*?\n\n(.*)/s.exec(
+        guide,
+      ),
     );
   for (const [, path, code] of guides) project.write({ [`${cwd}/${path}`]: code });
   return guides.map(([, path]) => path);
@@ -40,7 +42,8 @@ const APPS = {
   keywords: readFixture('keywords/navgen.yaml').replace(/^targets:\n( .*\n)+/m, ''),
   rootless: 'routes: { item: { params: { id: int } } }',
   sheetOnly: 'sheets: { only: /only }',
-  alert: 'routes: { home: / }\nsheets: { ask: { style: alert, buttons: { ok: OK } }, pick: { result: int } }',
+  alert:
+    'routes: { home: / }\nsheets: { ask: { style: alert, buttons: { ok: OK } }, pick: { result: int } }',
   samples: `
 types: { Mode: [none, some], Task: [a], Button: [a], Environment: [a], State: [a] }
 guards: { signedIn: { otherwise: tags } }

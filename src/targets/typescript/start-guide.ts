@@ -60,7 +60,10 @@ function host(file: ModuleWriter, symbols: OutputSymbols, app: App): Component {
   const options = app.guards.length > 0 ? '{ guards }' : '';
   const root = app.tabs[0]?.root ? '' : ` root={<p>${FIRST_SCREEN}</p>}`;
   return {
-    declarations: [sampleGuards(app), file.code`const router = ${symbols.createRouter}(${options});`],
+    declarations: [
+      sampleGuards(app),
+      file.code`const router = ${symbols.createRouter}(${options});`,
+    ],
     jsx: [file.code`<${symbols.NavigationHost} router={router}${root} />`],
   };
 }

@@ -23,7 +23,10 @@ export function exportsOf<Type extends string = never, Value extends string = ne
 
 // Packages
 
-export const react = exportsOf('react', { types: ['ReactElement', 'ReactNode'], values: ['lazy', 'useState'] });
+export const react = exportsOf('react', {
+  types: ['ReactElement', 'ReactNode'],
+  values: ['lazy', 'useState'],
+});
 export const reactNative = exportsOf('react-native', { values: ['Text', 'View'] });
 
 // Files that follow the manifest
