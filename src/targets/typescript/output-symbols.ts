@@ -40,13 +40,13 @@ export function outputSymbols(
     ...exportsOf(`${path}destinations.tsx`, { values: ['RouteView', 'SheetView'] }),
     ...exportsOf(`${path}host.tsx`, { values: ['NavigationHost'] }),
     ...exportsOf(`${path}sheet-host.tsx`, { values: ['SheetHost'] }),
-    useNativeRouter: { from: `${path}use-router.ts`, name: 'useRouter', kind: 'value' },
     ...exportsOf(`${path}react.tsx`, { values: ['Link', 'useRouter'] }),
     ...exportsOf(`${path}linking.ts`, {
       types: ['SheetParamList', 'StackParamList'],
       values: ['destinationOf', 'linking'],
     }),
     ...exportsOf(`${path}react-navigation.tsx`, { values: ['RootNavigator'] }),
+    useNativeRouter: { from: `${path}use-router.ts`, name: 'useRouter', kind: 'value' },
   };
 }
 
