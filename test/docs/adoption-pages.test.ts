@@ -20,7 +20,7 @@ async function nativeSamples(wanted: RegExp, targets = {}) {
 }
 
 test('the samples of react-native.md compile, with scaffolds for the other views', async () => {
-  const project = await nativeSamples(/App|View|prefix/);
+  const project = await nativeSamples(/App|View|prefix|saved/);
   await project.navgen(['scaffold']);
   expect(await typeErrors(project, { lib: ['es2020'] })).toBe('');
 });

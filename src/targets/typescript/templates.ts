@@ -40,6 +40,7 @@ import entrance from '../../../templates/typescript/navigator/entrance.ts?raw';
 import guardCheck from '../../../templates/typescript/navigator/guard-check.ts?raw';
 import hiddenTabs from '../../../templates/typescript/navigator/hidden-tabs.tsx?raw';
 import overlay from '../../../templates/typescript/navigator/overlay.tsx?raw';
+import popoverKeyboard from '../../../templates/typescript/navigator/popover-keyboard.ts?raw';
 import presenter from '../../../templates/typescript/navigator/presenter.ts?raw';
 import rootLayout from '../../../templates/typescript/navigator/root-layout.tsx?raw';
 import rootRouter from '../../../templates/typescript/navigator/root-router.ts?raw';
@@ -115,6 +116,7 @@ export const TEMPLATES: Readonly<Record<string, string>> = {
   'navigator/guard-check.ts': guardCheck,
   'navigator/hidden-tabs.tsx': hiddenTabs,
   'navigator/overlay.tsx': overlay,
+  'navigator/popover-keyboard.ts': popoverKeyboard,
   'navigator/presenter.ts': presenter,
   'navigator/root-layout.tsx': rootLayout,
   'navigator/root-router.ts': rootRouter,

@@ -29,15 +29,13 @@ export function configuredState(
 }
 
 /**
- * The action of a link with `open: push`. It goes to the stack that the user is in if every stack
- * has the route, and else to the route's own.
+ * The action of a link with `open: push`. A link is not told where the user is, so the route goes
+ * on the root stack if that has it, and else on its own stack, above what is there.
  */
 export function pushAction(spec: NavigatorSpec, route: AnyDestination, config: Nesting): object {
-  const push = { type: 'PUSH', payload: routeOf(route) };
   const paths = pathsTo(route.name, config);
-  if (paths.length === 0) return push;
-  // With no target, an action starts at the focused navigator and goes outwards.
-  if (isAlwaysInReach(route.name, config)) return { ...push, target: undefined };
+  const isInRoot = paths.length === 0 || paths.some((path) => path.length === 0);
+  if (isInRoot) return { type: 'PUSH', payload: routeOf(route) };
 
   const [outermost] = screensUpTo(spec.hierarchy, route) as [AnyDestination];
   const navigators = closestPath(paths, pathsTo(outermost.name, config)[0] ?? []);
@@ -47,14 +45,6 @@ export function pushAction(spec: NavigatorSpec, route: AnyDestination, config: N
     payload = { name: navigator, params: { screen, initial: false, ...rest }, pop: true };
   }
   return { type: 'NAVIGATE', payload };
-}
-
-/** Whether, wherever the user is in this navigator, one of those around them has the screen. */
-function isAlwaysInReach(screen: string, { screens = {} }: Nesting): boolean {
-  if (Object.keys(screens).includes(screen)) return true;
-  return Object.values(screens).every(
-    (nested) => typeof nested === 'object' && !!nested.screens && isAlwaysInReach(screen, nested),
-  );
 }
 
 /** The root of the destination's tab, its parents, and then the destination. */

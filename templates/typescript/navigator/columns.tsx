@@ -22,7 +22,7 @@ import {
 } from './stack-view.ts';
 
 const LIST_WIDTH = 320;
-const MIN_DETAIL_WIDTH = 380;
+const MIN_DETAIL_WIDTH = 340;
 
 /** Beside its list, the first detail screen has nothing to go back to. */
 const BESIDE_LIST: NativeStackNavigationOptions = {

@@ -1,5 +1,5 @@
-import { useFocusEffect, useNavigation, useTheme } from '@react-navigation/native';
-import { type ReactElement, type ReactNode, useCallback, useRef, useState } from 'react';
+import { useNavigation, useTheme } from '@react-navigation/native';
+import { type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { Animated, Pressable, StyleSheet, useWindowDimensions, View } from 'react-native';
 import { useSafeAreaInsets } from 'react-native-safe-area-context';
 import type { StateRoute } from '../navigation-state/state.ts';
@@ -7,6 +7,7 @@ import { type Box, besideAnchor, POPOVER_WIDTH, useAnchor } from './anchor.ts';
 import { type SheetLook, useSettings } from './context.ts';
 import { MIN_WIDE_WINDOW_WIDTH } from './device.ts';
 import { useEntrance } from './entrance.ts';
+import { usePopoverKeyboard } from './popover-keyboard.ts';
 import { transitionOf } from './transitions.ts';
 
 const MARGIN = 12;
@@ -42,7 +43,7 @@ export function Overlay(props: {
   const [source] = useState(() => settings.presenter.presentationAt(route)?.source);
   const anchor = useAnchor(needsSource ? source : undefined, areaRef);
   const entrance = useEntrance(transition, look.position, { area, card, anchor });
-  useEscape(style === 'popover' && dismissible);
+  usePopoverKeyboard(look, areaRef, source);
 
   const margins = { top: insets.top + MARGIN, bottom: insets.bottom + MARGIN, side: MARGIN };
   const position = floats ? 'center' : (look.position ?? 'bottom');
@@ -83,32 +84,6 @@ export function Overlay(props: {
         {props.children}
       </Animated.View>
     </View>
-  );
-}
-
-interface Keyboard {
-  addEventListener(type: 'keydown', listener: (event: { key: string }) => void, early: true): void;
-  removeEventListener(
-    type: 'keydown',
-    listener: (event: { key: string }) => void,
-    early: true,
-  ): void;
-}
-
-/** On the web, Escape closes the focused screen. */
-function useEscape(isOn: boolean): void {
-  const navigation = useNavigation();
-  useFocusEffect(
-    useCallback(() => {
-      const { document } = globalThis as { document?: Keyboard };
-      if (!isOn || !document) return undefined;
-      const listener = ({ key }: { key: string }): void => {
-        if (key === 'Escape') navigation.goBack();
-      };
-      // A text input stops its keys from bubbling, so this listens on the way down.
-      document.addEventListener('keydown', listener, true);
-      return () => document.removeEventListener('keydown', listener, true);
-    }, [isOn, navigation]),
   );
 }
 

@@ -13,7 +13,7 @@ import { withActiveStack } from './active-stack.ts';
 import { groupOf, isAlert, type Rules } from './context.ts';
 import { fromListColumn, withDetail } from './detail-state.ts';
 import { wallFor } from './guard-check.ts';
-import { keyedRoute, routesBeneath } from './routes.ts';
+import { keyedRoute, routesBeneath, shows } from './routes.ts';
 
 /**
  * What the navigator itself asks of the root stack. Each names a change rather than a state, since
@@ -98,7 +98,9 @@ function linkedState(rules: Rules, current: State, destination: AnyDestination):
   if (!spec.pushedByLinks?.includes(destination.name) || wallFor(spec, guards)) {
     return openedState(spec, destination, current);
   }
-  return withActiveStack(rules, current, (stack) => [...stack, keyedRoute(destination)]);
+  return withActiveStack(rules, current, (stack) =>
+    shows(spec, stack[stack.length - 1], destination) ? stack : [...stack, keyedRoute(destination)],
+  );
 }
 
 /** A sheet closes the earlier one of its group, and all above that. A login wall stays. */

@@ -55,10 +55,12 @@ const LABEL_ONLY: BottomTabNavigationOptions = {
   tabBarIconStyle: { display: 'none' },
   tabBarLabelPosition: 'beside-icon',
 };
+/** The badge is not faded in, since under StrictMode on the web that never starts. */
+const BADGE = { opacity: 1, transform: [] };
 /** The badge is drawn in the icon's place, so that has to stay. */
 const LABEL_AND_BADGE: BottomTabNavigationOptions = {
   tabBarIconStyle: { width: 'auto', height: 'auto' },
-  tabBarBadgeStyle: { position: 'relative', top: 0, end: 0 },
+  tabBarBadgeStyle: { ...BADGE, position: 'relative', top: 0, end: 0 },
   tabBarLabelPosition: 'beside-icon',
 };
 const HIDDEN: BottomTabNavigationOptions = {
@@ -125,8 +127,8 @@ function optionsOf<Name extends string>(
   return {
     title,
     tabBarIcon: (state) => tabIcon?.({ ...state, tab, icon }),
+    ...(badge ? { tabBarBadge: badge, tabBarBadgeStyle: BADGE } : {}),
     ...(tabIcon ? {} : withoutIcon),
-    ...(badge ? { tabBarBadge: badge } : {}),
     ...tabOptions?.(tab),
     ...(hidden ? HIDDEN : {}),
   };

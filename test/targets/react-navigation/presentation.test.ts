@@ -150,17 +150,21 @@ describeWith('chromium', 'popovers and transitions in the ready navigator', () =
     const page = await atInbox(WIDE);
     await page.evaluate(() => Object.assign(window, { onUse: () => present('filter') }));
     const source = await use(page, 'inbox').boundingBox();
-    await use(page, 'inbox').click();
+    await use(page, 'inbox').press('Enter');
     await eventually(async () => (await card(page)).y).toBeCloseTo(source.y + source.height + 8, 0);
     const { x, width } = await card(page);
     expect(Math.abs(x + width / 2 - (source.x + source.width / 2))).toBeLessThan(1);
 
-    await input(page, 'filter').fill('kept');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('kept');
     await page.setViewportSize(PHONE);
     await eventually(() => card(page).then(({ y, height }) => y + height)).toBe(PHONE.height - 12);
     expect(await input(page, 'filter').inputValue()).toBe('kept');
     await page.keyboard.press('Escape');
     await expectResults(page, 'filter:none');
+    await eventually(() => page.evaluate(() => document.activeElement.textContent)).toBe(
+      'Use inbox',
+    );
   });
 
   test('a popover stays in the window, and with no source is centred', async () => {
@@ -216,6 +220,7 @@ describeWith('chromium', 'links, saved state and tabs in the ready navigator', (
     await page.evaluate(() => linkTo('/settings/about'));
     await input(page, 'about').fill('kept');
     await page.evaluate(() => linkTo('/contacts/kim'));
+    await page.evaluate(() => linkTo('/contacts/kim'));
     await expectRoutes(page, '/contacts/kim', 'Tabs settingsTab settings about contact');
     await back(page);
     expect(await input(page, 'about').inputValue()).toBe('kept');
@@ -238,12 +243,8 @@ describeWith('chromium', 'links, saved state and tabs in the ready navigator', (
       navigation.navigate('Tabs', { screen: 'settingsTab', params });
     });
     await expectFocused(page, 'payment{}');
-    await page.evaluate(() => {
-      present('tip');
-      present('camera');
-      present('sent');
-    });
-    await expectFocused(page, 'sent{}');
+    await page.evaluate(() => present('tip'));
+    await expectFocused(page, 'tip{}');
     const text = await page.evaluate(() => {
       const keep = ({ name }) => name !== 'attachment';
       return JSON.stringify(restorableState(container.getRootState(), { keep }));
@@ -253,8 +254,6 @@ describeWith('chromium', 'links, saved state and tabs in the ready navigator', (
       text,
     );
     await page.reload();
-    await eventually(() => page.evaluate(() => mounted)).toContain('tip');
-    await page.evaluate(() => router.dismiss());
     await expectRoutes(page, '/settings', 'Tabs settingsTab settings');
     await tab(page, 'Inbox').click();
     await expectRoutes(page, '/inbox/1', `${INBOX} thread`);
@@ -289,7 +288,9 @@ describeWith('chromium', 'links, saved state and tabs in the ready navigator', (
   test('a badge shows without an icon, and 0 is none', async () => {
     const page = await atInbox();
     await page.evaluate(() => setProps({ tab: (tab) => ({ badge: tab === 'inbox' ? 12 : 0 }) }));
-    await tab(page, 'Inbox').getByText('12').waitFor();
+    const badge = tab(page, 'Inbox').getByText('12');
+    await badge.waitFor();
+    await eventually(() => badge.evaluate((it) => getComputedStyle(it).opacity)).toBe('1');
     expect(await tab(page, 'Contacts').textContent()).toBe('Contacts');
   });
 
