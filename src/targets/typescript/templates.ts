@@ -29,6 +29,7 @@ import actionSheetIos from '../../../templates/typescript/navigator/action-sheet
 import actionSheet from '../../../templates/typescript/navigator/action-sheet.ts?raw';
 import activeStack from '../../../templates/typescript/navigator/active-stack.ts?raw';
 import alertDialog from '../../../templates/typescript/navigator/alert-dialog.tsx?raw';
+import alertState from '../../../templates/typescript/navigator/alert-state.ts?raw';
 import navigatorAlerts from '../../../templates/typescript/navigator/alerts.tsx?raw';
 import allowedState from '../../../templates/typescript/navigator/allowed-state.ts?raw';
 import navigatorAnchor from '../../../templates/typescript/navigator/anchor.ts?raw';
@@ -105,6 +106,7 @@ export const TEMPLATES: Readonly<Record<string, string>> = {
   'navigator/action-sheet.ts': actionSheet,
   'navigator/active-stack.ts': activeStack,
   'navigator/alert-dialog.tsx': alertDialog,
+  'navigator/alert-state.ts': alertState,
   'navigator/alerts.tsx': navigatorAlerts,
   'navigator/allowed-state.ts': allowedState,
   'navigator/anchor.ts': navigatorAnchor,

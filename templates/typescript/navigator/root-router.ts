@@ -10,7 +10,8 @@ import {
   stackState,
 } from '../navigation-state/state.ts';
 import { withActiveStack } from './active-stack.ts';
-import { groupOf, isAlert, type Rules } from './context.ts';
+import { isInBrowserBack, withCountedEntries, withoutAlerts } from './alert-state.ts';
+import { groupOf, type Rules } from './context.ts';
 import { fromListColumn, withDetail } from './detail-state.ts';
 import { wallFor } from './guard-check.ts';
 import { keyedRoute, routesBeneath, shows } from './routes.ts';
@@ -66,11 +67,15 @@ export function nextRootState(
   const top = next.routes[next.routes.length - 1];
   const isRevived =
     action.type === 'RESET' && !change && !state.routes.some(({ key }) => key === top?.key);
-  const isClosedAlert = (route: StateRoute): boolean =>
-    isAlert(rules, route) && (route !== top || isRevived);
-  const open = next.routes.filter((route) => !isClosedAlert(route));
-  const kept = withOneOfEachGroup(rules, open);
-  return kept.length === next.routes.length ? next : { ...next, ...stackState(kept) };
+  const open = withoutAlerts(rules, next, isRevived ? undefined : top);
+  const kept = withOneOfEachGroup(rules, open.routes);
+  const isWhole = kept.length === open.routes.length;
+  const asksAboutBack = change?.kind === 'present' && isInBrowserBack();
+  return withCountedEntries(
+    rules,
+    isWhole ? open : { ...open, ...stackState(kept) },
+    asksAboutBack,
+  );
 }
 
 function changedRoutes(

@@ -16,11 +16,11 @@ import {
   useState,
 } from 'react';
 import type { State } from '../navigation-state/state.ts';
+import { withCountedEntries, withoutAlerts } from './alert-state.ts';
 import { alertScreens } from './alerts.tsx';
 import {
   type AlertOptions,
   type DetailOptions,
-  isAlert,
   type Rules,
   type ScreenOptions,
   type Screens,
@@ -87,11 +87,12 @@ export function RootStack(props: RootStackProps): ReactElement {
             return nextRootState(rules(), state, whole, action, reduce) as typeof state | null;
           },
           getRehydratedState(saved, options) {
-            if (saved.stale === false) return saved;
             // An alert in a state that the app saved has nobody to answer to.
-            const routes = saved.routes.filter((route) => !isAlert(screens, route));
-            return router.getRehydratedState({ ...saved, routes }, options);
+            const state = saved.stale === false ? saved : withoutAlerts(screens, saved);
+            return router.getRehydratedState(state as typeof saved, options);
           },
+          getStateForRouteFocus: (state, key) =>
+            withCountedEntries(screens, router.getStateForRouteFocus(state, key)),
         })}
       >
         {!spec.hierarchy.findSpec(spec.base) && (

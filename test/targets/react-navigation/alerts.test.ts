@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
 import { back, eventually, forward } from '../../support/browser/browser.ts';
-import { expectResults, expectRoutes, nativeApp } from '../../support/react-navigation.ts';
+import {
+  expectFocused,
+  expectResults,
+  expectRoutes,
+  nativeApp,
+} from '../../support/react-navigation.ts';
 import { describeWith } from '../../support/toolchain.ts';
 
 const MANIFEST = `targets: { typescript: { output: navigation, ui: react-navigation } }
@@ -8,6 +13,7 @@ guards: { signedIn: { otherwise: signIn } }
 routes: { home: /, about: /about, thread: { path: /thread, parent: home, detail: true } }
 sheets:
   signIn:
+  draft: /draft
   filter: { style: popover, detents: [medium] }
   confirm:
     style: alert
@@ -80,6 +86,40 @@ describeWith('chromium', 'alerts on the web', () => {
     await page.mouse.click(5, 5);
     await page.getByRole('button', { name: 'OK' }).click();
     await expectResults(page, 'move:none', 'notice:ok');
+  });
+
+  test('a sheet may ask before it closes, by its button or by Back', async () => {
+    const page = await visitWeb('/');
+    await expectRoutes(page, '/', 'home');
+    const session = await page.context().newCDPSession(page);
+    const currentIndex = async () => (await session.send('Page.getNavigationHistory')).currentIndex;
+    const start = await currentIndex();
+    const historyIndex = async () => (await currentIndex()) - start;
+    for (const close of [
+      () => page.getByRole('button', { name: 'Close' }).click(),
+      () => back(page),
+    ]) {
+      await page.evaluate(() => present('draft'));
+      await expectFocused(page, 'draft{}');
+      await page.evaluate(() => {
+        const sheet = navigation;
+        sheet.addListener('beforeRemove', async (event) => {
+          if (event.data.action.isConfirmed) return;
+          event.preventDefault();
+          const button = await router.present({ kind: 'sheet', name: 'confirm', params: {} });
+          if (button === 'delete') sheet.dispatch({ ...event.data.action, isConfirmed: true });
+        });
+      });
+      await close();
+      await page.getByRole('button', { name: 'Keep it' }).click();
+      await expectRoutes(page, '/draft', 'home draft');
+      await eventually(historyIndex).toBe(1);
+      await close();
+      await page.getByRole('button', { name: 'Delete' }).click();
+      await expectRoutes(page, '/', 'home');
+      await eventually(historyIndex).toBe(0);
+    }
+    await expectResults(page, 'draft:none', 'draft:none');
   });
 
   test('a translation is filled in as a format', async () => {

@@ -259,6 +259,27 @@ describeWith('chromium', 'links, saved state and tabs in the ready navigator', (
     await expectRoutes(page, '/inbox/1', `${INBOX} thread`);
   });
 
+  test("the browser's history stays in step while alerts come and go", async () => {
+    const page = await atInbox();
+    await page.evaluate(() => navigation.navigate('about'));
+    await expectRoutes(page, '/settings/about', `${INBOX} about`);
+    await page.evaluate(() => present('mailboxFull'));
+    await page.getByRole('dialog').waitFor();
+    await back(page);
+    await expectResults(page, 'mailboxFull:none');
+    await expectRoutes(page, '/settings/about', `${INBOX} about`);
+    await page.evaluate(() => present('mailboxFull'));
+    await page.getByRole('dialog').waitFor();
+    await page.evaluate(() => navigation.navigate('storage'));
+    await expectRoutes(page, '/settings/storage', `${INBOX} about storage`);
+    await page.evaluate(() => present('compose'));
+    await expectRoutes(page, '/compose', `${INBOX} about storage compose compose/root`);
+    await back(page);
+    await expectRoutes(page, '/settings/storage', `${INBOX} about storage`);
+    await back(page);
+    await expectRoutes(page, '/settings/about', `${INBOX} about`);
+  });
+
   test('a hidden tab keeps its stack, and gives way to the first visible one', async () => {
     const page = await visitMail('/inbox/1');
     await input(page, 'thread').fill('kept');

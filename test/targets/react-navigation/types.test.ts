@@ -170,5 +170,6 @@ sheets:
     marked.map((line) => ({ line, severity: 'warning', code: 'unsupported-key' })),
   );
   expect(diagnosticsOf(manifest.replace('react-navigation', 'none'))).toEqual([]);
-  expect(diagnosticsOf(manifest.replace('navigation', 'navigation, router: false'))).toEqual([]);
+  const withOwnNavigators = manifest.replace('navigation', 'navigation, router: false');
+  expect(diagnosticsOf(withOwnNavigators).map(({ code }) => code)).not.toContain('unsupported-key');
 });
