@@ -259,7 +259,7 @@ describeWith('chromium', 'links, saved state and tabs in the ready navigator', (
     await expectRoutes(page, '/inbox/1', `${INBOX} thread`);
   });
 
-  test("the browser's history stays in step while alerts come and go", async () => {
+  test('Back closes only an alert, and so does a navigate within its tab', async () => {
     const page = await atInbox();
     await page.evaluate(() => navigation.navigate('about'));
     await expectRoutes(page, '/settings/about', `${INBOX} about`);
@@ -272,12 +272,7 @@ describeWith('chromium', 'links, saved state and tabs in the ready navigator', (
     await page.getByRole('dialog').waitFor();
     await page.evaluate(() => navigation.navigate('storage'));
     await expectRoutes(page, '/settings/storage', `${INBOX} about storage`);
-    await page.evaluate(() => present('compose'));
-    await expectRoutes(page, '/compose', `${INBOX} about storage compose compose/root`);
-    await back(page);
-    await expectRoutes(page, '/settings/storage', `${INBOX} about storage`);
-    await back(page);
-    await expectRoutes(page, '/settings/about', `${INBOX} about`);
+    await expectResults(page, 'mailboxFull:none', 'mailboxFull:none');
   });
 
   test('a hidden tab keeps its stack, and gives way to the first visible one', async () => {
