@@ -11,7 +11,7 @@ import { describeWith } from '../../support/toolchain.ts';
 const PRODUCT = '/category/shoes/product/7';
 const BROWSING = 'Tabs browseTab home category product';
 
-const visitShop = nativeApp(forReactNavigation('shop/navgen.yaml'));
+const visitShop = nativeApp(forReactNavigation('released/shop/navgen.yaml'));
 const visitRootless = nativeApp(forReactNavigation('router/apps/rootless.yaml', ', lazy: true'));
 const close = (page) => page.getByRole('button', { name: 'Close' }).last();
 

@@ -103,7 +103,9 @@ describe('the shop, the gallery, the manual, awkward names and an app of sheets 
 
   test.each(COMPILERS)('compile under %s without strict', async (compiler) => {
     const exclude = ['node_modules', 'misuses.tsx'];
-    expect(await typeErrors(project, { compiler, exclude, lib: ['es2023', 'dom'], ...NOT_STRICT })).toBe('');
+    expect(
+      await typeErrors(project, { compiler, exclude, lib: ['es2023', 'dom'], ...NOT_STRICT }),
+    ).toBe('');
   });
 
   test('render', () => {
