@@ -74,7 +74,7 @@ import { Text } from 'react-native';
 import { Route, SheetDestination } from './navigation';
 import { linking, restorableState, RootNavigator } from './navigation/react-navigation';
 
-Object.assign(window, { container: createNavigationContainerRef(), Route, restorableState });
+Object.assign(window, { container: createNavigationContainerRef(), Route, linking, restorableState });
 window.text = (content) => <Text>{content}</Text>;
 const keepRouter = (router) => void (window.router = router ?? window.router);
 

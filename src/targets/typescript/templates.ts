@@ -51,6 +51,7 @@ import navigatorRouterApi from '../../../templates/typescript/navigator/router-a
 import navigatorRoutes from '../../../templates/typescript/navigator/routes.ts?raw';
 import sheets from '../../../templates/typescript/navigator/sheets.tsx?raw';
 import navigatorSource from '../../../templates/typescript/navigator/source.ts?raw';
+import stackRouter from '../../../templates/typescript/navigator/stack-router.ts?raw';
 import stackView from '../../../templates/typescript/navigator/stack-view.ts?raw';
 import systemAlert from '../../../templates/typescript/navigator/system-alert.ts?raw';
 import navigatorTabs from '../../../templates/typescript/navigator/tabs.tsx?raw';
@@ -128,6 +129,7 @@ export const TEMPLATES: Readonly<Record<string, string>> = {
   'navigator/routes.ts': navigatorRoutes,
   'navigator/sheets.tsx': sheets,
   'navigator/source.ts': navigatorSource,
+  'navigator/stack-router.ts': stackRouter,
   'navigator/stack-view.ts': stackView,
   'navigator/system-alert.ts': systemAlert,
   'navigator/tabs.tsx': navigatorTabs,

@@ -13,8 +13,8 @@ export function withoutAlerts(screens: Screens, state: State, stays?: StateRoute
 }
 
 /**
- * An alert that asks about the browser's Back gets no entry in its history. It would take the
- * place of the screen that the user may choose to stay on, since the browser has already left that.
+ * Keeps an alert that asks about the browser's Back out of the browser's history. The browser has
+ * already left the screen that the user may stay on, so a new entry would overwrite that screen's.
  */
 export function withCountedEntries<Root extends CountedState>(
   screens: Screens,

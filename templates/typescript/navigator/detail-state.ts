@@ -8,8 +8,8 @@ import {
   stackState,
 } from '../navigation-state/state.ts';
 import { isDetail, type Screens } from './context.ts';
-import type { Reduce } from './root-router.ts';
 import { keyedRoute, shows } from './routes.ts';
+import type { Reduce } from './stack-router.ts';
 
 const PUSHES = ['NAVIGATE', 'PUSH'];
 const LEAVES = ['GO_BACK', 'POP', 'REPLACE'];

@@ -11,6 +11,7 @@ import {
   type StateRoute,
   stackState,
 } from '../navigation-state/state.ts';
+import { withoutAlerts } from './alert-state.ts';
 import { allowedState } from './allowed-state.ts';
 import { groupOf, type Screens } from './context.ts';
 import { routesBeneath } from './routes.ts';
@@ -70,7 +71,9 @@ export function createGuardCheck(screens: Screens): GuardCheck {
         wanted: withoutRoutes(isVisit ? state : allowed, sheetNames),
       };
     }
-    return stackState([...beneath, routeOf(wall), ...sheets]);
+    const walled = stackState([...beneath, routeOf(wall), ...sheets]);
+    // An alert from before asks about a screen that the wall now hides.
+    return isVisit ? walled : withoutAlerts(screens, walled);
   }
 
   /** Shows the fallback over `before`, which is where the user came from. */
@@ -130,7 +133,7 @@ export function createGuardCheck(screens: Screens): GuardCheck {
     const fallback = top && isVisit && !wall ? fallbackAt(top) : undefined;
     if (top && fallback) {
       const before = accepted ? allowedState(spec, accepted, isRefused) : allowed;
-      return refuse(top, fallback, state, before);
+      return refuse(top, fallback, state, withoutAlerts(screens, before));
     }
     if (allowed !== state) return allowed;
     accepted = state;

@@ -12,13 +12,13 @@ interface WebElement {
   querySelector(selector: string): WebElement | null;
 }
 
-type KeyListener = (event: { readonly key: string }) => void;
+type KeyListener = (event: { readonly key: string; stopPropagation(): void }) => void;
 
 interface WebDocument {
   readonly activeElement: unknown;
   readonly body: unknown;
-  addEventListener(type: 'keydown', listener: KeyListener, captures: true): void;
-  removeEventListener(type: 'keydown', listener: KeyListener, captures: true): void;
+  addEventListener(type: 'keyup', listener: KeyListener, captures: true): void;
+  removeEventListener(type: 'keyup', listener: KeyListener, captures: true): void;
 }
 
 /** On the web, a popover takes the focus, closes on Escape, and gives the focus back to its source. */
@@ -45,12 +45,15 @@ export function usePopoverKeyboard(
   useFocusEffect(
     useCallback(() => {
       if (!document || !dismissible) return undefined;
-      const listener: KeyListener = ({ key }) => {
-        if (key === 'Escape') navigation.goBack();
+      const listener: KeyListener = (event) => {
+        if (event.key !== 'Escape') return;
+        event.stopPropagation();
+        navigation.goBack();
       };
-      // A text input stops its keys from bubbling, so this listens on the way down.
-      document.addEventListener('keydown', listener, true);
-      return () => document.removeEventListener('keydown', listener, true);
+      // A `Modal` closes as Escape is released. The popover takes that same event first, so that
+      // one press cannot both raise an alert about closing it and cancel that alert.
+      document.addEventListener('keyup', listener, true);
+      return () => document.removeEventListener('keyup', listener, true);
     }, [document, dismissible, navigation]),
   );
 }

@@ -15,6 +15,7 @@ import { groupOf, type Rules } from './context.ts';
 import { fromListColumn, withDetail } from './detail-state.ts';
 import { wallFor } from './guard-check.ts';
 import { keyedRoute, routesBeneath, shows } from './routes.ts';
+import type { Reduce } from './stack-router.ts';
 
 /**
  * What the navigator itself asks of the root stack. Each names a change rather than a state, since
@@ -30,9 +31,6 @@ export interface RootAction extends NavigationAction, LinkAction {
   readonly change?: Change;
 }
 
-/** The stack's own handling of an action. */
-export type Reduce = (state: State, action: NavigationAction) => State | null;
-
 export function actionFor(change: Change, root: State): RootAction {
   const action = { change, target: root.key as string };
   if (change.kind !== 'guard') return { type: 'NAVGEN', ...action };
@@ -41,8 +39,8 @@ export function actionFor(change: Change, root: State): RootAction {
 }
 
 /**
- * The root stack's state after an action, or null if the action is not for it. `whole` gives the keys
- * of nested screens too, without which they would remount.
+ * The root stack's state after an action, or null if the action is not for it. `whole` gives `state`
+ * with the keys of its nested screens, without which those would remount.
  */
 export function nextRootState(
   rules: Rules,
@@ -108,16 +106,23 @@ function linkedState(rules: Rules, current: State, destination: AnyDestination):
   );
 }
 
-/** A sheet closes the earlier one of its group, and all above that. A login wall stays. */
+/**
+ * A sheet closes the earlier one of its group, and all above that. A login wall stays, and going to
+ * its sheet again goes back to it.
+ */
 function withOneOfEachGroup(rules: Rules, routes: readonly StateRoute[]): readonly StateRoute[] {
   const { spec, guards, groups = [] } = rules;
   let kept: StateRoute[] = [];
   for (const route of routes) {
     const group = groupOf(rules, route.name);
     if (groups.includes(group)) {
-      const earlier = kept.findIndex(
-        ({ name }) => group.includes(name) && name !== wallFor(spec, guards)?.name,
-      );
+      const wall = wallFor(spec, guards)?.name;
+      const wallIndex = kept.findIndex(({ name }) => name === wall);
+      if (route.name === wall && wallIndex >= 0) {
+        kept = kept.slice(0, wallIndex + 1);
+        continue;
+      }
+      const earlier = kept.findIndex(({ name }) => group.includes(name) && name !== wall);
       // A refused sheet is about to be taken away again, and must close nothing.
       const destination = destinationAt(spec, route) as AnyDestination;
       if (earlier >= 0 && !fallbackFor(spec.hierarchy, guards, destination)) {

@@ -30,9 +30,10 @@ import {
 import { useIsPhone, useReducedMotion } from './device.ts';
 import { createPresenter } from './presenter.ts';
 import { RootLayout } from './root-layout.tsx';
-import { nextRootState, type Reduce } from './root-router.ts';
+import { nextRootState } from './root-router.ts';
 import { routeScreens, Stack } from './route-stack.tsx';
 import { sheetScreens } from './sheets.tsx';
+import { routerWith } from './stack-router.ts';
 
 interface RootStackProps extends ScreenOptions<never>, AlertOptions, DetailOptions<never> {
   readonly screens: Screens;
@@ -80,12 +81,10 @@ export function RootStack(props: RootStackProps): ReactElement {
         initialRouteName={spec.base}
         layout={(layout) => <RootLayout {...layout} />}
         UNSTABLE_router={(router) => ({
-          getStateForAction(state, action, options) {
-            const reduce = ((from: typeof state, by: typeof action) =>
-              router.getStateForAction(from, by, options)) as Reduce;
+          ...routerWith(router, (state, action, reduce) => {
             const whole = (): State => container.getRootState() ?? state;
-            return nextRootState(rules(), state, whole, action, reduce) as typeof state | null;
-          },
+            return nextRootState(rules(), state, whole, action, reduce);
+          }),
           getRehydratedState(saved, options) {
             // An alert in a state that the app saved has nobody to answer to.
             const state = saved.stale === false ? saved : withoutAlerts(screens, saved);

@@ -10,7 +10,7 @@ import { destinationAt, type StateRoute } from '../navigation-state/state.ts';
 import { Columns, hasColumns } from './columns.tsx';
 import { type Settings, useSettings } from './context.ts';
 import { fromListColumn } from './detail-state.ts';
-import type { Reduce } from './root-router.ts';
+import { innerRouterWith } from './stack-router.ts';
 import { transitionOptions } from './transitions.ts';
 
 export const Stack = createNativeStackNavigator<ParamListBase>();
@@ -29,13 +29,11 @@ export function TabStack({ root }: { readonly root: string }): ReactElement {
           (layout.children as ReactElement)
         )
       }
-      UNSTABLE_router={(router) => ({
-        getStateForAction(state, action, options) {
-          const reduce = ((from: typeof state, by: typeof action) =>
-            router.getStateForAction(from, by, options)) as Reduce;
-          return fromListColumn(settings, state, action, reduce) as typeof state | null;
-        },
-      })}
+      UNSTABLE_router={(router) =>
+        innerRouterWith(router, (state, action, reduce) =>
+          fromListColumn(settings, state, action, reduce),
+        )
+      }
     >
       {routeScreens(settings)}
     </Stack.Navigator>

@@ -7,6 +7,7 @@ import { type Settings, type SheetLook, sheetRootName, useSettings } from './con
 import { wallFor } from './guard-check.ts';
 import { Overlay } from './overlay.tsx';
 import { appOptions, DestinationScreen, routeScreens, Stack } from './route-stack.tsx';
+import { innerRouterWith } from './stack-router.ts';
 import { transitionOf, transitionOptions } from './transitions.ts';
 
 interface SheetProps {
@@ -98,7 +99,11 @@ function SheetScreen({ route }: SheetProps): ReactElement {
   const look = lookOf(settings, route.name);
   const root = sheetRootName(route.name);
   const content = look.stack ? (
-    <Stack.Navigator id={undefined} initialRouteName={root}>
+    <Stack.Navigator
+      id={undefined}
+      initialRouteName={root}
+      UNSTABLE_router={(router) => innerRouterWith(router)}
+    >
       <Stack.Screen
         name={root}
         options={{ ...headerOptions(look), ...appHeaderOptions(settings, route) }}

@@ -122,6 +122,29 @@ describeWith('chromium', 'alerts on the web', () => {
     await expectResults(page, 'draft:none', 'draft:none');
   });
 
+  test('the Escape that makes a popover ask does not answer too', async () => {
+    const page = await presenting(visitWeb, 'filter');
+    await expectFocused(page, 'filter{}');
+    await page.evaluate(() => {
+      navigation.addListener('beforeRemove', (event) => {
+        event.preventDefault();
+        present('confirm');
+      });
+    });
+    await page.keyboard.press('Escape', { delay: 100 });
+    await page.getByRole('button', { name: 'Archive' }).click();
+    await expectResults(page, 'confirm:archive');
+  });
+
+  test("a refusal does not repeat the guard's fallback that an alert is over", async () => {
+    const page = await presenting(visitWeb, 'signIn');
+    await page.evaluate(() => present('confirm'));
+    await dialog(page).waitFor();
+    await page.evaluate(() => present('notice'));
+    await expectResults(page, 'confirm:none');
+    await expectRoutes(page, '/', 'home signIn');
+  });
+
   test('a translation is filled in as a format', async () => {
     const page = await presenting(visitWeb, 'confirm', { name: 'Anna' });
     await page.evaluate(() => {

@@ -234,6 +234,24 @@ describeWith('chromium', 'links, saved state and tabs in the ready navigator', (
     await expectResults(page, 'camera:none');
   });
 
+  test('a link that is offered to the focused stack first opens in the same way', async () => {
+    const page = await visitMail('/contacts/sam');
+    // Early versions of React Navigation 7 give the action no target.
+    const open = (path: string) =>
+      page.evaluate(
+        (path) => container.dispatch(linking.getActionFromState(linking.getStateFromPath(path))),
+        path,
+      );
+    await expectFocused(page, 'contact{"handle":"sam"}');
+    await open('/contacts/sam');
+    await page.evaluate(() => present('compose'));
+    await expectFocused(page, 'compose{}');
+    await open('/contacts/kim');
+    await open('/contacts/kim');
+    const routes = 'Tabs contactsTab contacts contact compose compose/root contact';
+    await expectRoutes(page, '/contacts/kim', routes);
+  });
+
   test('a saved state ends before what is never saved, or is not kept', async () => {
     const page = await visitMail('/inbox/1/attachments/a');
     await expectFocused(page, 'attachment{"id":1,"name":"a"}');

@@ -16,6 +16,7 @@ routes: { home: { path: /, requires: signedIn } }
 sheets:
   signIn: { group: auth }
   signUp: { group: auth }
+  notice: { style: alert, buttons: { ok: OK } }
   payment: { requires: signedIn, result: int }`);
 
 const HOME = 'Tabs browseTab home';
@@ -168,6 +169,41 @@ describeWith('chromium', 'an awaited sheet in the ready navigator', () => {
     await page.evaluate(() => navigation.navigate('player', { id: 2 }));
     await expectRoutes(page, '/', `${HOME} picker player`);
     await expectResults(page, 'player:none', 'locked:none', 'queue:none');
+  });
+
+  test("going to a login wall's sheet from another of its group goes back to it", async () => {
+    const page = await visitWalled('/');
+    await expectRoutes(page, '/', 'home signIn');
+    await page.getByRole('textbox').fill('kept');
+    await page.evaluate(() => present('signUp'));
+    await expectFocused(page, 'signUp{}');
+    await page.evaluate(() => navigation.navigate('signIn'));
+    await expectRoutes(page, '/', 'home signIn');
+    expect(await page.getByRole('textbox').inputValue()).toBe('kept');
+  });
+
+  test('a login wall closes an alert from before, but not one that comes with it', async () => {
+    const page = await visitWalled('/');
+    const signIn = async () => {
+      await expectRoutes(page, '/', 'home signIn');
+      await page.evaluate(() => pass('signedIn'));
+      await expectRoutes(page, '/', 'home');
+    };
+    await signIn();
+    await page.evaluate(() => present('notice'));
+    await page.getByRole('dialog').waitFor();
+    await page.evaluate(() => pass());
+    await expectResults(page, 'notice:none');
+
+    await signIn();
+    await page.evaluate(() => {
+      window.onUse = () => {
+        pass();
+        present('notice');
+      };
+    });
+    await page.getByRole('button', { name: 'Use home' }).click();
+    await expectRoutes(page, '/', 'home signIn notice');
   });
 
   test('a login wall is left alone, and a refused sheet waits for it', async () => {

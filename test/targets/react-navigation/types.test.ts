@@ -173,3 +173,14 @@ sheets:
   const withOwnNavigators = manifest.replace('navigation', 'navigation, router: false');
   expect(diagnosticsOf(withOwnNavigators).map(({ code }) => code)).not.toContain('unsupported-key');
 });
+
+test("an importExtension, which hides iOS's action sheet from Metro, is a warning", () => {
+  const manifest = (extension: string) => `targets:
+  typescript: { output: navigation, ui: react-navigation, importExtension: ${extension} }
+routes: { home: / }
+sheets:
+  ask: { style: alert, buttons: { ok: OK } }
+  pick: { style: actionSheet, buttons: { ok: OK } }`;
+  expect(diagnosticsOf(manifest('.ts'))).toMatchObject([{ line: 6, code: 'unsupported-key' }]);
+  expect(diagnosticsOf(manifest('none'))).toEqual([]);
+});

@@ -48,6 +48,15 @@ export function checkReactNavigation({ app, target }: Context, diagnostics: Diag
     );
   }
   for (const sheet of app.sheets) checkSheet(sheet, warn);
+  // Metro looks for `action-sheet.ios.ts` only where the import has no extension.
+  if (target.importExtension === 'none') return;
+  for (const { keyPlaces } of app.sheets.filter(({ style }) => style === 'actionSheet')) {
+    warn(
+      keyPlaces.get('style'),
+      'With an "importExtension", iOS shows this action sheet as an alert.',
+      'Remove "importExtension" from the target. Metro needs none.',
+    );
+  }
 }
 
 /** The navigator draws overlays and popovers itself, so those can zoom. */
