@@ -35,6 +35,8 @@ describeInBrowsers('anchors', () => {
     await expectInView(page, 'End of manual 1');
     await expectShown(page, address, 'Manual');
     expect(await page.locator(':focus').textContent()).toBe('End of manual 1');
+    await link(page, 'To the top').click();
+    await scrollOf(page).toBe(0);
   });
 
   test.each([
@@ -105,6 +107,14 @@ describeInBrowsers('anchors', () => {
     await page.evaluate(() => [Object.assign(answers, { member: true }), router.recheck()]);
     await expectShown(page, '/team/rules#end', 'Rules');
     await expectInView(page, 'End of manual 0');
+  });
+
+  test("a screen that takes another's place gets one entry with its anchor", async () => {
+    const page = await visitGallery('/manual/1');
+    await page.evaluate(() => router.open('/manual/2#end'));
+    await expectShown(page, '/manual/2#end', 'Manual');
+    await back(page);
+    await expectShown(page, '/', 'Inbox');
   });
 
   test('with history off, a fragment still scrolls', async () => {

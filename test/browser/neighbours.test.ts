@@ -89,8 +89,19 @@ for (const router of ['navgen', 'react-router']) {
       const page = await visitIn(router);
       await button(page, name).click();
       await page.getByRole('button', { name: 'Order from here' }).click();
-      await page.getByText('Done').click();
-      await eventually(() => page.locator('output').textContent()).toBe('Apple');
+      await page.getByRole('dialog', { name: 'Order' }).waitFor();
+      await page.keyboard.press('Escape');
+      await button(page, 'Order from here').click();
+      await expectResult(page, 'Apple');
+      await eventually(() => page.locator(':focus').textContent()).toBe('Order from here');
+    });
+
+    test("gives the focus back to a menu's button", async () => {
+      const page = await visitIn(router);
+      await button(page, 'More').click();
+      await page.getByRole('menuitem').click();
+      await button(page, 'Done').click();
+      await eventually(() => page.locator(':focus').textContent()).toBe('More');
     });
   });
 }

@@ -13,6 +13,7 @@ import drag from '../../../templates/typescript/dom/drag.ts?raw';
 import entries from '../../../templates/typescript/dom/entries.ts?raw';
 import entryWriter from '../../../templates/typescript/dom/entry-writer.ts?raw';
 import errorBoundary from '../../../templates/typescript/dom/error-boundary.tsx?raw';
+import escape from '../../../templates/typescript/dom/escape.ts?raw';
 import floating from '../../../templates/typescript/dom/floating.ts?raw';
 import focus from '../../../templates/typescript/dom/focus.ts?raw';
 import followLink from '../../../templates/typescript/dom/follow-link.ts?raw';
@@ -69,6 +70,7 @@ export const DOM_TEMPLATES: Readonly<Record<string, string>> = {
   'dom/entries.ts': entries,
   'dom/entry-writer.ts': entryWriter,
   'dom/error-boundary.tsx': errorBoundary,
+  'dom/escape.ts': escape,
   'dom/floating.ts': floating,
   'dom/focus.ts': focus,
   'dom/follow-link.ts': followLink,

@@ -26,6 +26,7 @@ export function coverPage(layer: HTMLElement, page: ReadonlySet<Element>): () =>
   const observer = new MutationObserver((changes) => {
     if (changes.some(({ target }) => !layer.contains(target))) update();
   });
+  uncoverAncestors(layer);
   observer.observe(document.body, { childList: true, subtree: true });
   update();
   return () => {
@@ -33,6 +34,17 @@ export function coverPage(layer: HTMLElement, page: ReadonlySet<Element>): () =>
     covered.set([]);
     raised.set([]);
   };
+}
+
+/**
+ * A library's dialog hides the rest of the page, and with it a sheet that opens from that dialog.
+ * This is never undone: by then the library may have closed its dialog.
+ */
+function uncoverAncestors(layer: Element): void {
+  for (let element = layer.parentElement; element; element = element.parentElement) {
+    element.removeAttribute('inert');
+    element.removeAttribute('aria-hidden');
+  }
 }
 
 /** The fewest elements that hold all of `parent` but the kept ones. */

@@ -11,12 +11,14 @@ import type { Presentation } from '../router/api.ts';
 import { useNavigation } from './context.ts';
 import { coverPage } from './cover.ts';
 import { dismissForUser, isTop } from './dismissal.ts';
-import { filledBodyChildren } from './floating.ts';
+import { listenForEscape } from './escape.ts';
+import { filledBodyChildren, hasPopupOver } from './floating.ts';
 import { focusIfLost } from './focus.ts';
 import { type DismissAttempt, mayClose } from './holds.ts';
 import { useHost } from './host-context.ts';
-import { listen } from './listen.ts';
 import { useLeaving } from './presence.ts';
+import { lastUsedControl } from './source.ts';
+import { useLatest } from './use-latest.ts';
 
 export interface DialogProps {
   readonly presentation: Presentation;
@@ -38,6 +40,8 @@ export function SheetDialog(props: DialogProps): ReactElement {
   const ref = useRef<HTMLDialogElement>(null);
   const opener = useRef<Element>(null);
   const [page] = useState(filledBodyChildren);
+  const [isOverDialog] = useState(isFocusInLibraryDialog);
+  const [lastUsed] = useState(lastUsedControl);
   const tryToClose = useTryToClose(presentation);
   const isLeaving = onLeft !== undefined;
 
@@ -59,18 +63,23 @@ export function SheetDialog(props: DialogProps): ReactElement {
     if (!isLeaving) return;
     ref.current?.close?.();
     focusIfLost(opener.current);
-  }, [isLeaving]);
+    focusIfLost(lastUsed);
+  }, [isLeaving, lastUsed]);
   useLeaving(ref, onLeft);
 
-  useEffect(() => {
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
-      if (!isTop(router, presentation) || hasPopupOver(ref.current)) return;
-      event.preventDefault();
-      if (!event.repeat) tryToClose('escape');
-    };
-    return listen({ keydown: onKeyDown });
-  });
+  const isInUse = (): boolean =>
+    isTop(router, presentation) && ref.current !== null && !hasPopupOver(ref.current, page);
+  // A render between a key's capture and its bubbling must not replace the listeners.
+  const latest = useLatest({ isInUse, tryToClose });
+  useEffect(
+    () =>
+      listenForEscape({
+        isForSheet: () => latest.current.isInUse(),
+        isOverDialog,
+        onEscape: () => latest.current.tryToClose('escape'),
+      }),
+    [latest, isOverDialog],
+  );
 
   return (
     <dialog
@@ -82,6 +91,10 @@ export function SheetDialog(props: DialogProps): ReactElement {
       inert={isLeaving}
       // Not every version of React's types knows this attribute.
       {...{ closedby: 'none' }}
+      onPointerDown={(event) => {
+        // A library's dialog beneath would take this for a click outside it, and close.
+        if (isOverDialog && isInUse()) event.stopPropagation();
+      }}
       onClose={({ target, currentTarget }) => {
         // A form with `method="dialog"` has closed it.
         if (target !== currentTarget || !isTop(router, presentation)) return;
@@ -122,9 +135,9 @@ function show(dialog: HTMLDialogElement): void {
   dialog.focus({ preventScroll: true });
 }
 
-/** A dialog or a popover of the view's own gets Escape first. */
-function hasPopupOver(dialog: HTMLDialogElement | null): boolean {
-  const inSheet = dialog?.querySelector('dialog[open], :popover-open');
-  const aroundFocus = document.activeElement?.closest('dialog[open], :popover-open');
-  return Boolean(inSheet) || Boolean(aroundFocus && aroundFocus !== dialog);
+function isFocusInLibraryDialog(): boolean {
+  if (typeof document === 'undefined') return false;
+  return Boolean(
+    document.activeElement?.closest(':is([role="dialog"], [role="alertdialog"]):not(dialog)'),
+  );
 }

@@ -55,7 +55,8 @@ export function createEntryWriter(navigation: Navigation, scroller: Scroller): E
     const addresses = addressesOf(navigation, steps, current);
     const refusedLink = linkTo(spec, site, router.refused);
     const refused = refusedLink && refusedLink + refusedAnchor(spec, router);
-    const before = { index: entry.index, fragment: currentFragment(navigation) };
+    const fragmentBefore = currentFragment(navigation);
+    const stateBefore = current === 'rewritten' ? states[entry.index] : undefined;
     for (const [position, step] of steps.entries()) {
       const isNew = position > 0 || current === 'left';
       const next: Entry = {
@@ -67,12 +68,13 @@ export function createEntryWriter(navigation: Navigation, scroller: Scroller): E
       };
       write(isNew, next, step, addresses[position]);
     }
+    const front = frontScreenId(spec, router.state);
     const own = ownFragment(navigation);
     const anchor = takeAnchor(spec, router);
     if (own === undefined && anchor !== '') {
-      showAnchor(anchor, current === 'rewritten' && entry.index === before.index);
-    } else if (own !== undefined && own !== before.fragment) {
-      scroller.scrollTo(frontScreenId(spec, router.state), own);
+      showAnchor(anchor, stateBefore !== undefined && frontScreenId(spec, stateBefore) === front);
+    } else if (own !== undefined && own !== fragmentBefore) {
+      scroller.scrollTo(front, own);
     }
   }
 

@@ -97,12 +97,11 @@ export function createHistoryBinding(
   /** Does what the browser does for a link to an anchor, for the screen in front. */
   function jumpTo(fragment: string): void {
     const address = addressAfterJump(site, location.href, fragment);
-    if (new URL(address).href === location.href) {
-      scroller.scrollTo(frontScreenId(spec, router.state), fragment);
-    } else {
+    if (new URL(address).href !== location.href) {
       history.pushState(null, '', address);
       onBrowserMove({});
     }
+    scroller.scrollTo(frontScreenId(spec, router.state), fragment);
   }
 
   /** Takes the router and the screens' scroll to what the current entry stands for. */

@@ -9,6 +9,7 @@ const MAX_DELAY_MS = 1000;
 const CONTROL = 'a, button, input, summary, [role="button"], [role="link"], [role="menuitem"]';
 
 let lastClick: { readonly source: Element; readonly time: number } | undefined;
+let lastUsed: Element | null = null;
 
 /** Enter on a link or a button is a click too. */
 export function useSourceTracking(): void {
@@ -17,11 +18,23 @@ export function useSourceTracking(): void {
       if (!(target instanceof Element)) return;
       lastClick = { source: target.closest(CONTROL) ?? target, time: performance.now() };
     }
+    function noteUse({ target }: Event): void {
+      const control = target instanceof Element ? target.closest(CONTROL) : null;
+      if (control && !control.closest('[role="menu"], [role="listbox"]')) lastUsed = control;
+    }
     function forget(): void {
       lastClick = undefined;
     }
-    return listen({ click: note, popstate: forget, keydown: forget }, { capture: true });
+    return listen(
+      { click: note, popstate: forget, keydown: forget, pointerdown: noteUse, focusin: noteUse },
+      { capture: true },
+    );
   }, []);
+}
+
+/** The control that was used last. For a menu's item, which goes with its menu, it is the menu's button. */
+export function lastUsedControl(): Element | null {
+  return lastUsed;
 }
 
 /** The source of the screen or sheet that calls this as it mounts. */
