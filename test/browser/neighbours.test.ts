@@ -5,6 +5,7 @@ import {
   button,
   describeInBrowsers,
   eventually,
+  forward,
   link,
   settled,
   visit,
@@ -90,6 +91,16 @@ for (const router of ['navgen', 'react-router']) {
       await button(page, name).click();
       await page.getByRole('button', { name: 'Order from here' }).click();
       await page.getByRole('dialog', { name: 'Order' }).waitFor();
+      await settled(page);
+      // Hit testing skips what is inert, so only a picture shows what is in front.
+      const sheet = await page.getByText('About us').screenshot();
+      await page
+        .getByText('Order from here')
+        .last()
+        .evaluate((it) => {
+          it.parentElement.style.background = 'red';
+        });
+      expect(await page.getByText('About us').screenshot()).toEqual(sheet);
       await page.keyboard.press('Escape');
       await button(page, 'Order from here').click();
       await expectResult(page, 'Apple');
@@ -105,6 +116,22 @@ for (const router of ['navgen', 'react-router']) {
     });
   });
 }
+
+describeWith('chromium', "a view's Radix dialog", () => {
+  test('closes when its screen is covered', async () => {
+    const page = await visitIn('navgen');
+    await openSheet(page);
+    await link(page, 'About us').click();
+    await button(page, 'Back').click();
+    await settled(page);
+    await button(page, 'Radix dialog').click();
+    await button(page, 'Order from here').waitFor();
+    await forward(page);
+    await page.getByText('We sell fruit.').waitFor();
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    await button(page, 'Back').click();
+  });
+});
 
 describeWith('chromium', 'SheetHost', () => {
   test("leaves the page's layout, styles, scroll, title and history alone", async () => {

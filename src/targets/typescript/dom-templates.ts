@@ -13,7 +13,7 @@ import drag from '../../../templates/typescript/dom/drag.ts?raw';
 import entries from '../../../templates/typescript/dom/entries.ts?raw';
 import entryWriter from '../../../templates/typescript/dom/entry-writer.ts?raw';
 import errorBoundary from '../../../templates/typescript/dom/error-boundary.tsx?raw';
-import escape from '../../../templates/typescript/dom/escape.ts?raw';
+import escapeKey from '../../../templates/typescript/dom/escape-key.ts?raw';
 import floating from '../../../templates/typescript/dom/floating.ts?raw';
 import focus from '../../../templates/typescript/dom/focus.ts?raw';
 import followLink from '../../../templates/typescript/dom/follow-link.ts?raw';
@@ -33,6 +33,7 @@ import presence from '../../../templates/typescript/dom/presence.ts?raw';
 import provider from '../../../templates/typescript/dom/provider.tsx?raw';
 import reimport from '../../../templates/typescript/dom/reimport.ts?raw';
 import screen from '../../../templates/typescript/dom/screen.tsx?raw';
+import screenFocus from '../../../templates/typescript/dom/screen-focus.ts?raw';
 import screenIds from '../../../templates/typescript/dom/screen-ids.ts?raw';
 import scrollTarget from '../../../templates/typescript/dom/scroll-target.ts?raw';
 import scroller from '../../../templates/typescript/dom/scroller.ts?raw';
@@ -70,7 +71,7 @@ export const DOM_TEMPLATES: Readonly<Record<string, string>> = {
   'dom/entries.ts': entries,
   'dom/entry-writer.ts': entryWriter,
   'dom/error-boundary.tsx': errorBoundary,
-  'dom/escape.ts': escape,
+  'dom/escape-key.ts': escapeKey,
   'dom/floating.ts': floating,
   'dom/focus.ts': focus,
   'dom/follow-link.ts': followLink,
@@ -89,6 +90,7 @@ export const DOM_TEMPLATES: Readonly<Record<string, string>> = {
   'dom/presence.ts': presence,
   'dom/provider.tsx': provider,
   'dom/reimport.ts': reimport,
+  'dom/screen-focus.ts': screenFocus,
   'dom/screen-ids.ts': screenIds,
   'dom/screen.tsx': screen,
   'dom/scroll-target.ts': scrollTarget,

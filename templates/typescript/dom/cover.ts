@@ -6,6 +6,7 @@ import { boxesIn, findNotices, findPortals } from './floating.ts';
  */
 export function coverPage(layer: HTMLElement, page: ReadonlySet<Element>): () => void {
   const covered = createMarks('data-navgen-covered', 'inert');
+  const sunk = createMarks('data-navgen-sunk');
   const raised = createMarks('data-navgen-floating');
 
   function update(): void {
@@ -18,6 +19,7 @@ export function coverPage(layer: HTMLElement, page: ReadonlySet<Element>): () =>
       ...portals.flatMap((portal) => boxesIn(portal, ['fixed', 'absolute'])),
       ...notices.flatMap((notice) => boxesIn(notice, ['fixed'])),
     ]);
+    sunk.set(isConfined(layer) ? popupsAfter(layer, rest) : []);
     // A library's modal turns off the body's pointer events. That must reach a sheet beneath it alone.
     const hasPopup = portals.some((portal) => portal.childElementCount > 0);
     layer.style.pointerEvents = hasPopup ? '' : 'auto';
@@ -31,8 +33,7 @@ export function coverPage(layer: HTMLElement, page: ReadonlySet<Element>): () =>
   update();
   return () => {
     observer.disconnect();
-    covered.set([]);
-    raised.set([]);
+    for (const marks of [covered, raised, sunk]) marks.set([]);
   };
 }
 
@@ -45,6 +46,19 @@ function uncoverAncestors(layer: Element): void {
     element.removeAttribute('inert');
     element.removeAttribute('aria-hidden');
   }
+}
+
+/** Whether the app keeps all of its z-indexes beneath its portals, as some libraries advise. */
+function isConfined(layer: Element): boolean {
+  const root = layer.closest('body > :not(.navgen)');
+  return root !== null && getComputedStyle(root).isolation === 'isolate';
+}
+
+/** The fixed boxes of the covered portals. */
+function popupsAfter(layer: Element, covered: readonly Element[]): Element[] {
+  return findPortals(layer, new Set())
+    .filter((portal) => covered.includes(portal))
+    .flatMap((portal) => boxesIn(portal, ['fixed']));
 }
 
 /** The fewest elements that hold all of `parent` but the kept ones. */

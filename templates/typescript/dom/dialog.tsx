@@ -11,7 +11,7 @@ import type { Presentation } from '../router/api.ts';
 import { useNavigation } from './context.ts';
 import { coverPage } from './cover.ts';
 import { dismissForUser, isTop } from './dismissal.ts';
-import { listenForEscape } from './escape.ts';
+import { listenForEscape } from './escape-key.ts';
 import { filledBodyChildren, hasPopupOver } from './floating.ts';
 import { focusIfLost } from './focus.ts';
 import { type DismissAttempt, mayClose } from './holds.ts';

@@ -2,8 +2,6 @@ import {
   type ReactElement,
   type ReactNode,
   Suspense,
-  type SyntheticEvent,
-  useEffect,
   useLayoutEffect,
   useMemo,
   useRef,
@@ -15,6 +13,7 @@ import { ViewBoundary } from './error-boundary.tsx';
 import { focusIfLost } from './focus.ts';
 import { titleOf, useHost } from './host-context.ts';
 import { useLeaving } from './presence.ts';
+import { useScreenFocus } from './screen-focus.ts';
 import { useSource } from './source.ts';
 import { useTransition } from './transitions.ts';
 
@@ -31,6 +30,7 @@ interface ScreenProps {
   readonly column: 'list' | 'detail' | undefined;
   /** It is not the first of its stack. */
   readonly isPushed: boolean;
+  readonly isShown: boolean;
   readonly isActive: boolean;
   readonly onBack: (() => void) | undefined;
   readonly onClose: (() => void) | undefined;
@@ -50,7 +50,7 @@ export function Screen(props: ScreenProps): ReactElement {
   }, [destination, RouteView, SheetView]);
   const screen = useMemo(() => ({ destination, isActive }), [destination, isActive]);
   const ref = useRef<HTMLDivElement>(null);
-  const lastUsed = useRef<Element>(null);
+  const noteUse = useScreenFocus(ref, props);
   const pushed = props.isPushed ? destination : undefined;
   const transition = useTransition(ref, pushed, useSource(), state === 'leaving');
   useLeaving(ref, props.onLeft);
@@ -58,19 +58,6 @@ export function Screen(props: ScreenProps): ReactElement {
     () => (id !== undefined && ref.current ? scroller.attach(id, ref.current) : undefined),
     [scroller, id],
   );
-
-  // The focus goes back to where it was in this screen, or else to the screen itself.
-  useEffect(() => {
-    if (!isActive) return;
-    focusIfLost(lastUsed.current);
-    focusIfLost(ref.current);
-  }, [isActive]);
-
-  // Safari gives no focus to a link that is clicked. A portal's events come here too.
-  function noteUse({ target, currentTarget }: SyntheticEvent): void {
-    const control = (target as Element).closest('a, button') ?? (target as Element);
-    if (currentTarget.contains(control)) lastUsed.current = control;
-  }
 
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset is for forms.

@@ -62,6 +62,7 @@ export function ScreenStack(props: StackProps): ReactElement {
         const endsColumn = depth === entries.length - 1 || (isSplit && depth === listLength - 1);
         const startsColumn = depth === 0 || (isSplit && depth === listLength);
         const stateOnStack = endsColumn ? 'top' : 'covered';
+        const isShown = endsColumn && !onLeft && !isHidden;
         const hasId = id !== undefined && !onLeft;
         return (
           <Screen
@@ -72,7 +73,8 @@ export function ScreenStack(props: StackProps): ReactElement {
             state={onLeft ? 'leaving' : stateOnStack}
             column={isSplit ? column : undefined}
             isPushed={depth > 0}
-            isActive={endsColumn && !onLeft && isFront && !isHidden}
+            isShown={isShown}
+            isActive={isShown && isFront}
             onBack={startsColumn ? undefined : () => tryToGoBack(depth)}
             onClose={props.onClose}
             onLeft={onLeft}

@@ -1,0 +1,46 @@
+import { type RefObject, type SyntheticEvent, useEffect, useRef } from 'react';
+import { focusIfLost } from './focus.ts';
+
+interface ScreenStatus {
+  /** Neither another screen nor another tab is in its place. A sheet may be over it. */
+  readonly isShown: boolean;
+  readonly isActive: boolean;
+  /** A change of columns may cover the screen that had the focus. */
+  readonly column: string | undefined;
+}
+
+const POPUP = '[role="dialog"], [role="alertdialog"], [role="menu"], [role="listbox"]';
+
+/** Looks after the focus as a screen comes and goes. The result must hear of its focus and clicks. */
+export function useScreenFocus(
+  ref: RefObject<HTMLElement | null>,
+  { isShown, isActive, column }: ScreenStatus,
+): (event: SyntheticEvent) => void {
+  const lastUsed = useRef<Element>(null);
+  const lastUsedInPortal = useRef<Element>(null);
+
+  // The focus goes back to where it was in this screen, or else to the screen itself.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `column` is only a reason to look.
+  useEffect(() => {
+    if (!isActive) return;
+    focusIfLost(lastUsed.current);
+    focusIfLost(ref.current);
+  }, [ref, isActive, column]);
+
+  // A view's dialog or menu is drawn outside its screen, and would stay over the next one.
+  useEffect(() => {
+    const inPopup = lastUsedInPortal.current;
+    if (isShown || !inPopup?.isConnected || !inPopup.closest(POPUP)) return;
+    inPopup.dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'Escape', bubbles: true, cancelable: true }),
+    );
+  }, [isShown]);
+
+  // Safari gives no focus to a link that is clicked. React brings a portal's events here too.
+  return ({ target, currentTarget }) => {
+    const control = (target as Element).closest('a, button') ?? (target as Element);
+    const isInScreen = currentTarget.contains(control);
+    if (isInScreen) lastUsed.current = control;
+    lastUsedInPortal.current = isInScreen ? null : control;
+  };
+}
