@@ -8,13 +8,21 @@ interface EscapeRules {
   readonly onEscape: () => void;
 }
 
+let sentEvent: KeyboardEvent | undefined;
+
+/** Closes a library's popup in the one way that all of them know. No sheet hears of it. */
+export function sendEscape(target: Element): void {
+  sentEvent = new KeyboardEvent('keydown', { key: 'Escape', bubbles: true, cancelable: true });
+  target.dispatchEvent(sentEvent);
+}
+
 /** Listens for an Escape that no view has handled, until the result is called. */
 export function listenForEscape({ isForSheet, isOverDialog, onEscape }: EscapeRules): () => void {
   let claimed: KeyboardEvent | undefined;
 
   // A popup may have closed by the time that the key has bubbled, so this looks first.
   function claim(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.isComposing || !isForSheet()) return;
+    if (event.key !== 'Escape' || event.isComposing || event === sentEvent || !isForSheet()) return;
     claimed = event;
     if (!isOverDialog) return;
     event.stopPropagation();

@@ -1,4 +1,5 @@
 import { type RefObject, type SyntheticEvent, useEffect, useRef } from 'react';
+import { sendEscape } from './escape-key.ts';
 import { focusIfLost } from './focus.ts';
 
 interface ScreenStatus {
@@ -20,7 +21,6 @@ export function useScreenFocus(
   const lastUsedInPortal = useRef<Element>(null);
 
   // The focus goes back to where it was in this screen, or else to the screen itself.
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `column` is only a reason to look.
   useEffect(() => {
     if (!isActive) return;
     focusIfLost(lastUsed.current);
@@ -30,10 +30,7 @@ export function useScreenFocus(
   // A view's dialog or menu is drawn outside its screen, and would stay over the next one.
   useEffect(() => {
     const inPopup = lastUsedInPortal.current;
-    if (isShown || !inPopup?.isConnected || !inPopup.closest(POPUP)) return;
-    inPopup.dispatchEvent(
-      new KeyboardEvent('keydown', { key: 'Escape', bubbles: true, cancelable: true }),
-    );
+    if (!isShown && inPopup?.isConnected && inPopup.closest(POPUP)) sendEscape(inPopup);
   }, [isShown]);
 
   // Safari gives no focus to a link that is clicked. React brings a portal's events here too.
