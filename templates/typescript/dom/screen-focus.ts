@@ -2,12 +2,14 @@ import { type RefObject, type SyntheticEvent, useEffect, useRef } from 'react';
 import { sendEscape } from './escape-key.ts';
 import { focusIfLost } from './focus.ts';
 
-interface ScreenStatus {
+export interface ScreenStatus {
   /** Neither another screen nor another tab is in its place. A sheet may be over it. */
   readonly isShown: boolean;
   readonly isActive: boolean;
   /** A change of columns may cover the screen that had the focus. */
   readonly column: string | undefined;
+  /** How many screens its stack draws. One that has left takes its popup, and the focus in it, along. */
+  readonly screenCount: number;
 }
 
 const POPUP = '[role="dialog"], [role="alertdialog"], [role="menu"], [role="listbox"]';
@@ -15,7 +17,7 @@ const POPUP = '[role="dialog"], [role="alertdialog"], [role="menu"], [role="list
 /** Looks after the focus as a screen comes and goes. The result must hear of its focus and clicks. */
 export function useScreenFocus(
   ref: RefObject<HTMLElement | null>,
-  { isShown, isActive, column }: ScreenStatus,
+  { isShown, isActive, column, screenCount }: ScreenStatus,
 ): (event: SyntheticEvent) => void {
   const lastUsed = useRef<Element>(null);
   const lastUsedInPortal = useRef<Element>(null);
@@ -25,12 +27,13 @@ export function useScreenFocus(
     if (!isActive) return;
     focusIfLost(lastUsed.current);
     focusIfLost(ref.current);
-  }, [ref, isActive, column]);
+  }, [ref, isActive, column, screenCount]);
 
   // A view's dialog or menu is drawn outside its screen, and would stay over the next one.
   useEffect(() => {
     const inPopup = lastUsedInPortal.current;
-    if (!isShown && inPopup?.isConnected && inPopup.closest(POPUP)) sendEscape(inPopup);
+    if (isShown || !inPopup?.isConnected) return;
+    if (inPopup.closest(POPUP) || inPopup.querySelector(POPUP)) sendEscape(inPopup);
   }, [isShown]);
 
   // Safari gives no focus to a link that is clicked. React brings a portal's events here too.

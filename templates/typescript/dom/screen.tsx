@@ -13,11 +13,11 @@ import { ViewBoundary } from './error-boundary.tsx';
 import { focusIfLost } from './focus.ts';
 import { titleOf, useHost } from './host-context.ts';
 import { useLeaving } from './presence.ts';
-import { useScreenFocus } from './screen-focus.ts';
+import { type ScreenStatus, useScreenFocus } from './screen-focus.ts';
 import { useSource } from './source.ts';
 import { useTransition } from './transitions.ts';
 
-interface ScreenProps {
+interface ScreenProps extends ScreenStatus {
   /** Absent while it leaves, since a new screen may have taken its place. */
   readonly id: string | undefined;
   /** Without one, `children` are the view. */
@@ -30,8 +30,6 @@ interface ScreenProps {
   readonly column: 'list' | 'detail' | undefined;
   /** It is not the first of its stack. */
   readonly isPushed: boolean;
-  readonly isShown: boolean;
-  readonly isActive: boolean;
   readonly onBack: (() => void) | undefined;
   readonly onClose: (() => void) | undefined;
   readonly onLeft: (() => void) | undefined;
