@@ -129,7 +129,7 @@ describeWith('chromium', "a view's Radix dialog", () => {
     await forward(page);
     await page.getByText('We sell fruit.').waitFor();
     await page.getByRole('dialog').waitFor({ state: 'detached' });
-    await button(page, 'Back').click();
+    await eventually(() => page.evaluate(() => document.activeElement.ariaLabel)).toBe('About');
   });
 });
 

@@ -8,26 +8,32 @@ export interface ScreenStatus {
   readonly isActive: boolean;
   /** A change of columns may cover the screen that had the focus. */
   readonly column: string | undefined;
-  /** How many screens its stack draws. One that has left takes its popup, and the focus in it, along. */
-  readonly screenCount: number;
 }
+
+/** The last screen's popup may hold the focus for this long, and then drops it. */
+const POPUP_EXIT_MS = 500;
 
 const POPUP = '[role="dialog"], [role="alertdialog"], [role="menu"], [role="listbox"]';
 
 /** Looks after the focus as a screen comes and goes. The result must hear of its focus and clicks. */
 export function useScreenFocus(
   ref: RefObject<HTMLElement | null>,
-  { isShown, isActive, column, screenCount }: ScreenStatus,
+  { isShown, isActive, column }: ScreenStatus,
 ): (event: SyntheticEvent) => void {
   const lastUsed = useRef<Element>(null);
   const lastUsedInPortal = useRef<Element>(null);
 
   // The focus goes back to where it was in this screen, or else to the screen itself.
   useEffect(() => {
-    if (!isActive) return;
-    focusIfLost(lastUsed.current);
-    focusIfLost(ref.current);
-  }, [ref, isActive, column, screenCount]);
+    if (!isActive) return undefined;
+    function takeFocus(): void {
+      focusIfLost(lastUsed.current);
+      focusIfLost(ref.current);
+    }
+    takeFocus();
+    const timer = setTimeout(takeFocus, POPUP_EXIT_MS);
+    return () => clearTimeout(timer);
+  }, [ref, isActive, column]);
 
   // A view's dialog or menu is drawn outside its screen, and would stay over the next one.
   useEffect(() => {

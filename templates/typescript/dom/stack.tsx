@@ -73,7 +73,6 @@ export function ScreenStack(props: StackProps): ReactElement {
             state={onLeft ? 'leaving' : stateOnStack}
             column={isSplit ? column : undefined}
             isPushed={depth > 0}
-            screenCount={screens.length}
             isShown={isShown}
             isActive={isShown && isFront}
             onBack={startsColumn ? undefined : () => tryToGoBack(depth)}
