@@ -6,7 +6,7 @@ extension View {
   public func withSheetDestinations(
     sheet: Binding<SheetDestination?>, overlayAnimation: SwiftUI.Animation? = .default,
     onDismiss: (() -> Void)? = nil,
-    onButton: @escaping @MainActor (SheetDestination, SheetDestination.NavgenAnswer) -> Void
+    onButton: @escaping @MainActor (SheetDestination, Navgen.AlertAnswer) -> Void
   ) -> some View {
     modifier(
       Navgen.BoundSheet(sheet: sheet, overlayAnimation: overlayAnimation, onDismiss: onDismiss) {

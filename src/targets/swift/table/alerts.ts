@@ -19,7 +19,7 @@ export function alerts(context: Context): string[][] {
     );
   }
   if (app.alerts.length > 0) {
-    const type = `${typePrefix}SheetDestination.NavgenAnswer?`;
+    const type = `${typePrefix}Navgen.AlertAnswer?`;
     const head = `${shared(context)}static func button(_ index: Int, of ${name}) -> ${type}`;
     functions.push(block(head, tapped(context, type)));
   }
@@ -34,9 +34,9 @@ export function buttonEnum(context: Context): string[] {
     ({ name, alert }) =>
       `case ${identifier(swiftName(name))}(${enumTypeName(alert.buttonType, target.typePrefix)})`,
   );
-  return block(`extension ${target.typePrefix}SheetDestination`, [
-    "/// A button of one of the alerts. A plainer name would hide a type of the app's.",
-    ...block(`${access(context)}enum NavgenAnswer: Hashable, Sendable`, cases),
+  return block(`extension ${target.typePrefix}Navgen`, [
+    '/// A button of one of the alerts.',
+    ...block(`${access(context)}enum AlertAnswer: Hashable, Sendable`, cases),
   ]);
 }
 
