@@ -32,7 +32,8 @@ export function ${component}({ ${kind} }: { readonly ${kind}: ${type} }): ${reac
 ${viewSwitch(kind, destinations, user)}
 }`;
   if (!target.lazy || !hasHost(target)) return [switchFunction];
-  const byName = table(destinations.map((it) => [it.name.id, user.view(it)]));
+  const screens = app.screens.filter((screen) => screen.kind === kind);
+  const byName = table(screens.map((it) => [it.name.id, user.view(it)]));
   const declaration = file.code`export const ${lazyTable}: ${hostSpecs.LazyViews} = `;
   return [switchFunction, print(wrap(declaration, byName, ';'))];
 }
@@ -46,6 +47,9 @@ function viewSwitch(
     return `  // The manifest has no ${value}s, so no value gets here.\n  return ${value};`;
   }
   const cases = destinations.map((destination) => {
+    if (destination.kind === 'sheet' && destination.alert) {
+      return `    case ${stringLiteral(destination.name.id)}:\n      return <></>; // An alert has no view.`;
+    }
     const props = destination.params.length > 0 ? ` {...${value}.params}` : '';
     return `    case ${stringLiteral(destination.name.id)}:\n      return <${user.view(destination)}${props} />;`;
   });

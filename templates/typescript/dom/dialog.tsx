@@ -7,22 +7,26 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { AnyRouter, Presentation } from '../router/api.ts';
-import { lastOf } from '../router/lists.ts';
+import type { Presentation } from '../router/api.ts';
 import { useNavigation } from './context.ts';
 import { coverPage } from './cover.ts';
-import { filledBodyChildren } from './floating.ts';
+import { dismissForUser, isTop } from './dismissal.ts';
+import { listenForEscape } from './escape-key.ts';
+import { filledBodyChildren, hasPopupOver } from './floating.ts';
 import { focusIfLost } from './focus.ts';
 import { type DismissAttempt, mayClose } from './holds.ts';
-import { titleOf, useHost } from './host-context.ts';
-import { listen } from './listen.ts';
+import { useHost } from './host-context.ts';
 import { useLeaving } from './presence.ts';
+import { lastUsedControl } from './source.ts';
+import { useLatest } from './use-latest.ts';
 
 export interface DialogProps {
   readonly presentation: Presentation;
   /** No sheet is over it. */
   readonly isFront: boolean;
   readonly onLeft: (() => void) | undefined;
+  /** The dialog's name, and how it looks. */
+  readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: ReactNode;
 }
 
@@ -30,19 +34,14 @@ export interface DialogProps {
  * What makes a sheet modal. `showModal()` would do it too, but then no dropdown or toast that is
  * drawn outside the dialog could be seen or used.
  */
-export function SheetDialog({
-  presentation,
-  isFront,
-  onLeft,
-  children,
-}: DialogProps): ReactElement {
-  const { sheet, wall } = presentation;
-  const host = useHost();
-  const { router } = host;
-  const look = host.spec.sheets[sheet.name];
+export function SheetDialog(props: DialogProps): ReactElement {
+  const { presentation, isFront, onLeft, attributes, children } = props;
+  const { router } = useHost();
   const ref = useRef<HTMLDialogElement>(null);
   const opener = useRef<Element>(null);
   const [page] = useState(filledBodyChildren);
+  const [isOverDialog] = useState(isFocusInLibraryDialog);
+  const [lastUsed] = useState(lastUsedControl);
   const tryToClose = useTryToClose(presentation);
   const isLeaving = onLeft !== undefined;
 
@@ -64,35 +63,42 @@ export function SheetDialog({
     if (!isLeaving) return;
     ref.current?.close?.();
     focusIfLost(opener.current);
-  }, [isLeaving]);
+    focusIfLost(lastUsed);
+  }, [isLeaving, lastUsed]);
   useLeaving(ref, onLeft);
 
-  useEffect(() => {
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
-      if (!isTop(router, presentation) || hasPopupOver(ref.current)) return;
-      event.preventDefault();
-      if (!event.repeat) tryToClose('escape');
-    };
-    return listen({ keydown: onKeyDown });
-  });
+  const isInUse = (): boolean =>
+    isTop(router, presentation) && ref.current !== null && !hasPopupOver(ref.current, page);
+  // A render between a key's capture and its bubbling must not replace the listeners.
+  const latest = useLatest({ isInUse, tryToClose });
+  useEffect(
+    () =>
+      listenForEscape({
+        isForSheet: () => latest.current.isInUse(),
+        isOverDialog,
+        onEscape: () => latest.current.tryToClose('escape'),
+      }),
+    [latest, isOverDialog],
+  );
 
   return (
     <dialog
       ref={ref}
       className="navgen-sheet"
-      aria-label={titleOf(host, sheet)}
+      {...attributes}
       aria-modal={isFront || undefined}
       aria-hidden={!isFront || undefined}
-      data-style={look?.style}
-      data-position={look?.position}
       inert={isLeaving}
       // Not every version of React's types knows this attribute.
       {...{ closedby: 'none' }}
+      onPointerDown={(event) => {
+        // A library's dialog beneath would take this for a click outside it, and close.
+        if (isOverDialog && isInUse()) event.stopPropagation();
+      }}
       onClose={({ target, currentTarget }) => {
         // A form with `method="dialog"` has closed it.
         if (target !== currentTarget || !isTop(router, presentation)) return;
-        if (wall) show(currentTarget);
+        if (presentation.wall) show(currentTarget);
         else router.dismiss();
       }}
     >
@@ -115,12 +121,9 @@ export function useTryToClose(presentation: Presentation): (attempt: DismissAtte
   const { router, spec } = useHost();
   return (attempt) => {
     if (!isTop(router, presentation)) return;
-    if (mayClose(navigation, spec, presentation, attempt)) router.dismiss();
+    if (mayClose(navigation, spec, presentation, attempt))
+      dismissForUser(router, spec, presentation);
   };
-}
-
-function isTop(router: AnyRouter, { key }: Presentation): boolean {
-  return lastOf(router.state.sheets)?.key === key;
 }
 
 function show(dialog: HTMLDialogElement): void {
@@ -132,9 +135,9 @@ function show(dialog: HTMLDialogElement): void {
   dialog.focus({ preventScroll: true });
 }
 
-/** A dialog or a popover of the view's own gets Escape first. */
-function hasPopupOver(dialog: HTMLDialogElement | null): boolean {
-  const inSheet = dialog?.querySelector('dialog[open], :popover-open');
-  const aroundFocus = document.activeElement?.closest('dialog[open], :popover-open');
-  return Boolean(inSheet) || Boolean(aroundFocus && aroundFocus !== dialog);
+function isFocusInLibraryDialog(): boolean {
+  if (typeof document === 'undefined') return false;
+  return Boolean(
+    document.activeElement?.closest(':is([role="dialog"], [role="alertdialog"]):not(dialog)'),
+  );
 }

@@ -2,21 +2,22 @@ import {
   type ReactElement,
   type ReactNode,
   Suspense,
-  type SyntheticEvent,
-  useEffect,
   useLayoutEffect,
   useMemo,
   useRef,
 } from 'react';
 import type { AnyDestination } from '../links/spec.ts';
 import { Header } from './bars.tsx';
-import { ScreenContext, ScreenIdContext } from './context.ts';
+import { ListContext, ScreenContext, ScreenIdContext } from './context.ts';
 import { ViewBoundary } from './error-boundary.tsx';
 import { focusIfLost } from './focus.ts';
 import { titleOf, useHost } from './host-context.ts';
 import { useLeaving } from './presence.ts';
+import { type ScreenStatus, useScreenFocus } from './screen-focus.ts';
+import { useSource } from './source.ts';
+import { useTransition } from './transitions.ts';
 
-interface ScreenProps {
+interface ScreenProps extends ScreenStatus {
   /** Absent while it leaves, since a new screen may have taken its place. */
   readonly id: string | undefined;
   /** Without one, `children` are the view. */
@@ -25,14 +26,17 @@ interface ScreenProps {
   /** The title of `children`. */
   readonly title: string | undefined;
   readonly state: 'top' | 'covered' | 'leaving';
-  readonly isActive: boolean;
+  /** Absent in a stack of one column. */
+  readonly column: 'list' | 'detail' | undefined;
+  /** It is not the first of its stack. */
+  readonly isPushed: boolean;
   readonly onBack: (() => void) | undefined;
   readonly onClose: (() => void) | undefined;
   readonly onLeft: (() => void) | undefined;
 }
 
 export function Screen(props: ScreenProps): ReactElement {
-  const { id, destination, state, isActive, onBack, onClose } = props;
+  const { id, destination, state, column, isActive, onBack, onClose } = props;
   const host = useHost();
   const { scroller, header: HeaderBar = Header } = host;
   const { RouteView, SheetView } = host.spec;
@@ -44,25 +48,14 @@ export function Screen(props: ScreenProps): ReactElement {
   }, [destination, RouteView, SheetView]);
   const screen = useMemo(() => ({ destination, isActive }), [destination, isActive]);
   const ref = useRef<HTMLDivElement>(null);
-  const lastUsed = useRef<Element>(null);
+  const noteUse = useScreenFocus(ref, props);
+  const pushed = props.isPushed ? destination : undefined;
+  const transition = useTransition(ref, pushed, useSource(), state === 'leaving');
   useLeaving(ref, props.onLeft);
   useLayoutEffect(
     () => (id !== undefined && ref.current ? scroller.attach(id, ref.current) : undefined),
     [scroller, id],
   );
-
-  // The focus goes back to where it was in this screen, or else to the screen itself.
-  useEffect(() => {
-    if (!isActive) return;
-    focusIfLost(lastUsed.current);
-    focusIfLost(ref.current);
-  }, [isActive]);
-
-  // Safari gives no focus to a link that is clicked. A portal's events come here too.
-  function noteUse({ target, currentTarget }: SyntheticEvent): void {
-    const control = (target as Element).closest('a, button') ?? (target as Element);
-    if (currentTarget.contains(control)) lastUsed.current = control;
-  }
 
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset is for forms.
@@ -72,6 +65,8 @@ export function Screen(props: ScreenProps): ReactElement {
       role="group"
       aria-label={title || undefined}
       data-state={state}
+      data-column={column}
+      data-transition={transition}
       inert={state !== 'top'}
       tabIndex={-1}
       onFocus={noteUse}
@@ -82,7 +77,9 @@ export function Screen(props: ScreenProps): ReactElement {
           <HeaderBar destination={destination} title={title} onBack={onBack} onClose={onClose} />
           <div className="navgen-view">
             <ViewBoundary destination={destination} onRetry={() => focusIfLost(ref.current)}>
-              <Suspense fallback={host.fallback}>{view ?? props.children}</Suspense>
+              <ListContext value={column === 'list'}>
+                <Suspense fallback={host.fallback}>{view ?? props.children}</Suspense>
+              </ListContext>
             </ViewBoundary>
           </div>
         </ScreenContext>

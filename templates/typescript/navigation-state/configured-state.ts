@@ -28,6 +28,25 @@ export function configuredState(
   return state;
 }
 
+/**
+ * The action of a link with `open: push`. A link is not told where the user is, so the route goes
+ * on the root stack if that has it, and else on its own stack, above what is there.
+ */
+export function pushAction(spec: NavigatorSpec, route: AnyDestination, config: Nesting): object {
+  const paths = pathsTo(route.name, config);
+  const isInRoot = paths.length === 0 || paths.some((path) => path.length === 0);
+  if (isInRoot) return { type: 'PUSH', payload: routeOf(route) };
+
+  const [outermost] = screensUpTo(spec.hierarchy, route) as [AnyDestination];
+  const navigators = closestPath(paths, pathsTo(outermost.name, config)[0] ?? []);
+  let payload: { name: string; params?: object | undefined; pop?: true } = routeOf(route);
+  for (const navigator of [...navigators].reverse()) {
+    const { name: screen, ...rest } = payload;
+    payload = { name: navigator, params: { screen, initial: false, ...rest }, pop: true };
+  }
+  return { type: 'NAVIGATE', payload };
+}
+
 /** The root of the destination's tab, its parents, and then the destination. */
 function screensUpTo(hierarchy: Hierarchy, destination: AnyDestination): AnyDestination[] {
   const chain = parentChain(hierarchy, destination);

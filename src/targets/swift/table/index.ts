@@ -1,6 +1,8 @@
 import { type Part, shared, typeImports } from '../files.ts';
 import type { Context } from '../settings.ts';
 import { block, spaced } from '../syntax.ts';
+import { buttonEnum } from './alerts.ts';
+import { behaviour } from './behaviour.ts';
 import { conformances } from './equality.ts';
 import { hierarchy } from './hierarchy.ts';
 import { links } from './links.ts';
@@ -28,7 +30,9 @@ export function tablePart(context: Context): Part {
     section('Params', params(context)),
     section('Names', names(context)),
     section('Hierarchy', hierarchy(context)),
+    section('Behaviour', behaviour(context)),
     section('Presentation', presentation(context)),
+    buttonEnum(context),
     section('Own types', ownTypeChecks(context)),
     ['// MARK: Equality'],
     ...conformances(context),
