@@ -15,6 +15,11 @@ const OUTPUTS = [
   { code: 'Links alone', keys: 'ui: none, router: false', modules: ['index'] },
   { code: 'With the router', keys: 'ui: none', modules: ['index'] },
   {
+    code: 'With `SheetHost` and its styles',
+    keys: 'ui: react, views: views',
+    modules: ['index', 'react', 'sheet-host'],
+  },
+  {
     code: 'With the React host and its styles',
     keys: 'ui: react, views: views',
     modules: ['index', 'react', 'host', 'destinations'],
