@@ -4,6 +4,9 @@ import { useHost } from './host-context.ts';
 import { boxOf } from './source.ts';
 import { entryOf, type Transition } from './spec.ts';
 
+/** A zoom is transparent only for this part of its way, next to its source. */
+const FADE_SHARE = 0.3;
+
 /**
  * The value for `data-transition`, by which the style sheet moves an element. A zoom depends on
  * where its source is, so that one is played from here.
@@ -38,8 +41,12 @@ function zoom(
   const open = { transform: 'none', opacity: 1 };
   const closed = { transform: transformTo(element, boxOf(source)), opacity: 0 };
   return isLeaving
-    ? element.animate([open, closed], { duration, easing, fill: 'forwards' })
-    : element.animate([closed, open], { duration, easing });
+    ? element.animate([open, { opacity: 1, offset: 1 - FADE_SHARE }, closed], {
+        duration,
+        easing,
+        fill: 'forwards',
+      })
+    : element.animate([closed, { opacity: 1, offset: FADE_SHARE }, open], { duration, easing });
 }
 
 /** Shrinks an element into a box, and keeps its proportions. */
