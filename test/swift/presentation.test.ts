@@ -19,6 +19,7 @@ routes:
   bills: { path: /bills, parent: more }
   bill: { path: /bill, parent: bills, detail: true }
   about: { path: /about, transition: none }
+  help: { path: /help, parent: bills, open: push }
 sheets:
   a: /a
   cover: { path: /cover, style: fullScreen }
@@ -82,9 +83,15 @@ describeWith('swiftc', "the SwiftUI host's decisions", () => {
         'present delete, tick, reports repeat delay, button Delete hidingFirst, tick, deliver',
         ['delete'],
       ],
+      [
+        'from a view drawn since',
+        'present delete, tick, outside, redrawnButton Delete',
+        ['delete'],
+      ],
       ['only once', 'present full, tick, reports repeat repeat, button OK', ['ok']],
       ['give cancel for a tap outside', 'present move, tick, outside', ['stay']],
       ['or nothing, without such a button', 'present share, tick, outside', ['nil']],
+      ['to a second call too', 'present share, tick, outside, present share', ['nil', 'nil']],
       ['give nothing when the router closes them', 'present delete, tick, dismiss', ['nil']],
       ['also before they are drawn', 'present delete, dismiss', ['nil']],
     ])('%s', async (_, script, answers) => {
@@ -270,6 +277,24 @@ describeWith('swiftc', "the SwiftUI host's decisions", () => {
 
   test('a hidden tab keeps its stack', async () => {
     expect((await after('push t1, hide mail, tap mail')).columns).toEqual(['t1']);
+  });
+
+  test('a hidden tab that comes back before the next update is noticed', async () => {
+    const steps = await trace('tick, hide mail, open inbox');
+    expect(steps.map((it) => `${it.tab} ${it.selectionVersion}`)).toEqual([
+      'mail 0',
+      'members 1',
+      'mail 2',
+    ]);
+  });
+
+  test.each([
+    ['opens above its parents at the start', 'hide mail', 'more', 'bills help'],
+    ['also if it is held', 'late, hide mail', 'more', 'bills help'],
+    ['is pushed once the user has moved', 'push t1, hide mail', 'members', 'help'],
+    ['also afterwards', 'hide mail, push about', 'members', 'about help'],
+  ])('with the first tab hidden, a link that pushes %s', async (_, script, tab, stack) => {
+    expect(await after(`${script}, open help, markReady`)).toMatchObject({ tab, columns: [stack] });
   });
 
   test('only a tap on the selected tab at its root is a reselection', async () => {

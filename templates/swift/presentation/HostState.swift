@@ -7,6 +7,8 @@ extension Navgen {
   @MainActor @Observable
   package final class HostState: StateFollower {
     package private(set) var selectedTab = AppTab.navgenStart
+    /// Changes with `selectedTab`, even where that goes and comes back between two updates.
+    package private(set) var selectionVersion = 0
     package private(set) var isWalled = false
     /// Changes with `sheets`, even where those stay equal and hold other opaque values.
     package private(set) var sheetsVersion = 0
@@ -70,7 +72,7 @@ extension Navgen {
       let first = AppTab.allCases.first { tab in
         !hiddenTabs.contains(tab) && roots[tab].map { router.allows(.route($0)) } != false
       }
-      if let first { router.select(first, animated: false) }
+      if let first { router.change(false) { $0.leaveHiddenTab(for: first) } }
     }
 
     /// In the background, iOS tries out other sizes for the app switcher's pictures.
@@ -143,7 +145,10 @@ extension Navgen {
 
     private func followStacks(of state: RouterState) {
       if showsSidebar { showsSidebar = false }
-      if selectedTab != state.tab { selectedTab = state.tab }
+      if selectedTab != state.tab {
+        selectedTab = state.tab
+        selectionVersion += 1
+      }
       if isWalled != state.isWalled { isWalled = state.isWalled }
       for (tab, stack) in tabs {
         let routes = state.stacks[tab] ?? []

@@ -61,9 +61,9 @@ extension Navgen {
       depth < layers.count && !layers[depth].isLeaving ? layers[depth] : nil
     }
 
-    /// The sheet that SwiftUI is to present at a depth, or that is still leaving from there.
-    package func occupant(at depth: Int) -> PresentedSheet? {
-      depth < layers.count ? layers[depth].presented : nil
+    /// What SwiftUI is to present at a depth, or what is still leaving from there.
+    package func occupant(at depth: Int) -> SheetLayer? {
+      depth < layers.count ? layers[depth] : nil
     }
 
     /// The layer as it is now, since SwiftUI may draw from an earlier copy.

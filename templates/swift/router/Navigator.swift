@@ -29,6 +29,8 @@ extension Navgen {
 
     let guards: RouterGuards
     var state = Navigator.startingState
+    /// Where the router starts. A host that hides the first tab moves it.
+    var start = Navigator.startingState
     /// Whether an earlier call has left the router anywhere but at its start.
     var hadLeftStart = false
     var callers: [Caller] = []

@@ -13,7 +13,14 @@ extension Navgen.Navigator {
     if hadLeftStart { return true }
     var withoutWall = state
     if state.isWalled { withoutWall.sheets = [] }
-    return withoutWall != Self.startingState
+    return withoutWall != start
+  }
+
+  /// At the start, this is no move of the user's, so a link still opens above its parents.
+  func leaveHiddenTab(for tab: AppTab) {
+    let wasAtStart = !hasLeftStart
+    select(tab)
+    if wasAtStart { start.tab = state.tab }
   }
 
   private func openByPush(_ route: Route) {

@@ -8,14 +8,14 @@ extension Navgen {
     let anchor: UUID?
 
     func body(content: Self.Content) -> some View {
-      // One that is leaving keeps its text.
-      let alert = presenter.stepper.occupant(at: presenter.depth).flatMap { Alert.of($0.sheet) }
+      // One that is leaving keeps its text and its buttons, whose action may be yet to run.
+      let layer = presenter.stepper.occupant(at: presenter.depth)
+      let alert = layer.flatMap { Alert.of($0.presented.sheet) }
       let title = SwiftUI.Text(verbatim: alert?.title ?? "")
-      let layerID = presenter.stepper.layer(at: presenter.depth)?.id
       return
         content
         .alert(title, isPresented: isPresented(.alert)) {
-          buttons(of: alert, layerID: layerID)
+          buttons(of: alert, layerID: layer?.id)
         } message: {
           message(of: alert)
         }
@@ -23,7 +23,7 @@ extension Navgen {
           title, isPresented: isPresented(.actionSheet),
           titleVisibility: alert?.isTitleStated == true ? .visible : .hidden
         ) {
-          buttons(of: alert, layerID: layerID)
+          buttons(of: alert, layerID: layer?.id)
         } message: {
           message(of: alert)
         }

@@ -53,7 +53,7 @@ extension Navgen {
 
     func body(content: Self.Content) -> some View {
       let onDismiss = { didEnd() }
-      let isInstant = stepper.occupant(at: depth).map { SheetLook.of($0).transition } == .instant
+      let isInstant = stepper.occupant(at: depth)?.look.transition == .instant
       return Navgen.anchoring(content, to: self)
         .overlay { Navgen.overlay(layer(on: .inline), from: self) }
         #if os(macOS)

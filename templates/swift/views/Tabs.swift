@@ -12,9 +12,8 @@ extension Navgen {
       ZStack {
         if NavgenTable.hasColumns { WidthReader(state: state, layout: layout) } else { layout }
       }
-      .onChange(of: hidden.contains(state.selectedTab) ? hidden : nil, initial: true) {
-        state.leave(hiddenTabs: hidden)
-      }
+      .onChange(of: hidden, initial: true) { state.leave(hiddenTabs: hidden) }
+      .onChange(of: state.selectionVersion) { state.leave(hiddenTabs: hidden) }
       .onChange(of: state.reselectCount) { options.onReselect?(state.selectedTab) }
     }
   }

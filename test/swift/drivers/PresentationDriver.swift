@@ -64,6 +64,8 @@ final class PresentationDriver {
     case "reports": screen.fates = rest.map { .init(rawValue: $0)! }
     case "deliver": screen.deliverDelayed()
     case "button": screen.answer(button: button(rest[0]), hidingFirst: rest.last == "hidingFirst")
+    case "redrawnButton":
+      screen.deliver(.tap(id: screen.stepper.occupant(at: 0)!.id, button: button(rest[0])))
     case "outside": screen.answer(button: nil, hidingFirst: true)
     case "source": screen.stepper.setSource(id(rest[0]), for: sheet(rest[1]), at: Int(rest[2])!)
     case "unsource": screen.stepper.removeSource(id(rest[0]))
@@ -108,6 +110,7 @@ final class PresentationDriver {
       ("carriers", plain(screen.shown.map { "\($0.carrier)" })),
       ("anchors", plain(anchors)),
       ("tab", .string(host.selectedTab.rawValue)),
+      ("selectionVersion", plain(host.selectionVersion)),
       ("columns", plain(columns.map(paths))),
       ("animated", .bool(stack.isAnimated)),
       ("reselects", plain(host.reselectCount)),
