@@ -118,6 +118,25 @@ describeWith('chromium', 'tabs that change', () => {
   });
 });
 
+describeWith('chromium', 'with the first tab hidden from the start', () => {
+  const prepare = (page) => page.addInitScript(() => sessionStorage.setItem('hidden', 'inbox'));
+
+  test.each([
+    ['/', '/contacts', 'Contacts', 0],
+    ['/contacts/sam', '/contacts/sam', 'Contact', 1],
+  ])('%s shows %s, with no entry for that tab', async (given, address, title, index) => {
+    const page = await visitMail(given, { viewport: PHONE, prepare });
+    await expectShown(page, address, title);
+    expect(await page.evaluate(() => history.state.navgen.index)).toBe(index);
+  });
+
+  test('a link that pushes still opens above its parents', async () => {
+    const page = await visitMail('/settings/help', { viewport: PHONE, prepare });
+    await button(page, 'Back').click();
+    await expectShown(page, '/settings', 'Settings');
+  });
+});
+
 describeWith('chromium', 'history brings back', () => {
   test('no destination that keep refuses', async () => {
     const page = await visitMail('/inbox/1/attachments/a', { viewport: PHONE });

@@ -32,13 +32,14 @@ interface HistoryOptions {
   readonly looks: Looks;
   readonly scroller: Scroller;
   readonly keep: Keep;
+  readonly showVisibleTab: () => void;
   /** Called once the browser has moved, with whether its address leads nowhere. */
   readonly onAddress: (isNotFound: boolean) => void;
 }
 
 export function createHistoryBinding(
   navigation: Navigation,
-  { looks, scroller, keep, onAddress }: HistoryOptions,
+  { looks, scroller, keep, showVisibleTab, onAddress }: HistoryOptions,
 ): HistoryBinding {
   const { router, spec, site } = navigation;
   const writer = createEntryWriter(navigation, scroller);
@@ -125,6 +126,7 @@ export function createHistoryBinding(
       isNotFound = !router.open(link + currentExtras(spec, site, link).fragment, options);
       if (isNotFound) router.dismissAll(options);
     }
+    showVisibleTab();
     const positions = wasVisited ? savedScroll(entry) : {};
     const front = frontScreenId(spec, saved ?? router.state);
     const target = positions[front] ?? currentFragment(navigation);

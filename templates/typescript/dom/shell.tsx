@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useLayoutEffect } from 'react';
 import type { AppTypes, Presentation } from '../router/api.ts';
 import { isWalled } from '../router/state.ts';
 import { useAnchors, useOnNavigate } from './arrivals.ts';
@@ -35,8 +35,14 @@ export function Shell<App extends AppTypes>(appProps: ShellProps<App>): ReactEle
   const site = { basePath, isHash: history === 'hash' };
   const { navigation, actualSite } = useNewNavigation(router, spec.router, site, usePreload(host));
   const state = useStateOf(router);
-  useVisibleTab(router, props.tab);
-  const status = useHistory(navigation, actualSite, host, { isOn: history !== false, keep });
+  const showVisibleTab = useVisibleTab(router, props.tab);
+  const status = useHistory(navigation, actualSite, host, {
+    isOn: history !== false,
+    keep,
+    showVisibleTab,
+  });
+  // What `tab` answers may change with any render.
+  useLayoutEffect(showVisibleTab);
   const { isNotFound } = status;
   // Until the address has been read, the state is not the one to show. A server has read it.
   const isDrawn = useUnlessServerDrawn(status.hasStarted, true);

@@ -6,6 +6,12 @@ import { createHistoryBinding } from './history.ts';
 import type { Host } from './host-context.ts';
 import { useLatest } from './use-latest.ts';
 
+interface HistorySettings {
+  readonly isOn: boolean;
+  readonly keep: Keep | undefined;
+  readonly showVisibleTab: () => void;
+}
+
 interface HistoryStatus {
   /** The router has been taken to the address that the page was loaded with. */
   readonly hasStarted: boolean;
@@ -19,7 +25,7 @@ export function useHistory(
   { router, spec, holds }: Navigation,
   site: Site,
   { scroller, spec: looks }: Host,
-  { isOn, keep }: { readonly isOn: boolean; readonly keep: Keep | undefined },
+  { isOn, keep, showVisibleTab }: HistorySettings,
 ): HistoryStatus {
   const [address, setAddress] = useState<{ readonly isNotFound: boolean }>();
   const latestKeep = useLatest(keep);
@@ -28,10 +34,11 @@ export function useHistory(
     return createHistoryBinding(navigation, {
       looks,
       scroller,
+      showVisibleTab,
       keep: (destination) => latestKeep.current?.(destination) ?? true,
       onAddress: (isNotFound) => setAddress({ isNotFound }),
     });
-  }, [router, spec, holds, site, looks, scroller, latestKeep]);
+  }, [router, spec, holds, site, looks, scroller, latestKeep, showVisibleTab]);
   useLayoutEffect(() => (isOn ? binding.start() : undefined), [isOn, binding]);
 
   // `markReady` may leave the state as it is.

@@ -16,7 +16,9 @@ export function mailProject() {
   ]);
   const project = new Project({ 'index.html': PAGE, ...Object.fromEntries(views) });
   cpSync(fixturePath('presentation/web'), project.path('web'), { recursive: true });
-  return scaffolded(readFixture('presentation/navgen.yaml'), project.withPackages());
+  const help = '  help: { path: /settings/help, parent: settings, open: push }\n';
+  const manifest = readFixture('presentation/navgen.yaml').replace('  about:', `${help}$&`);
+  return scaffolded(manifest, project.withPackages());
 }
 
 let origin: Promise<string> | undefined;
