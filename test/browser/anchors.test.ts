@@ -48,7 +48,8 @@ describeInBrowsers('anchors', () => {
     const page = await visitGallery(`${start}/manual/1`, { props });
     await link(page, 'Next start').click();
     await expectShown(page, `${start}/manual/2`, 'Manual');
-    await link(page, name).click();
+    // Playwright's own click may scroll a little first.
+    await link(page, name).evaluate((it) => it.click());
     await expectShown(page, `${start}/manual/2#end`, 'Manual');
     await expectInView(page, 'End of manual 2');
     await back(page);

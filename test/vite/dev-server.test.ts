@@ -55,7 +55,7 @@ test('takes a manifest from the root, and prints warnings and missing views', as
   const project = new Project({
     'config/app.yaml': `targets: { typescript: { output: nav, ui: react-navigation } }
 routes: { home: / }
-sheets: { pick: { result: int } }`,
+sheets: { pick: { formerly: choose } }`,
   });
   const { printed } = await devServer(project.root, { manifest: 'config/app.yaml' });
   expect(printed()).toMatch(/app\.yaml:3:\d+: warning: .*\[unsupported-key\]/);

@@ -40,7 +40,7 @@ export function TabBar({ tabs, drawIcon }: TabBarProps): ReactElement {
             <a href={href} aria-current={selected ? 'page' : undefined} onClick={onClick}>
               {icon && drawIcon?.(icon)}
               {title}
-              {badge ? <span className="navgen-badge"> {badge}</span> : null}
+              {badge ? <span className="navgen-badge">{` ${badge}`}</span> : null}
             </a>
           </Fragment>
         );
