@@ -29,7 +29,7 @@ describeWith('chromium', 'the built host', () => {
 
       await page.emulateMedia({ media: 'print' });
       const printed = await page.locator('body').innerText();
-      expect(printed).toMatch(/^Manual\s.*Line 1\s.*End of manual 1$/s);
+      expect(printed).toMatch(/^Manual\s.*Line 1\s.*End of manual 1\s+To the top$/s);
       expect(printed).not.toMatch(/Inbox|Note/);
       await page.emulateMedia({ media: 'screen' });
       await expectShown(page, '/manual/1#end', ...(inSheet ? ['Inbox'] : []), 'Manual');

@@ -99,7 +99,7 @@ describeWith('chromium', "the shop's screens", () => {
           .fill('Sam')
           .then(() => button(page, 'Continue').click()),
       () => button(page, 'Back').click(),
-      () => button(page, 'Back').click(),
+      () => link(page, 'Account').click(),
       () => link(page, 'Search').click(),
     ];
     expect(await axeViolations(page)).toEqual([]);

@@ -43,7 +43,7 @@ test('a build of two environments passes, and prints a warning once', async () =
   const project = await generated(`
 targets: { typescript: { output: out, ui: react-navigation } }
 routes: { home: / }
-sheets: { pick: { result: int } }`);
+sheets: { pick: { formerly: choose } }`);
   const { config, printed } = withPlugin(project.root);
   const environments = { client: {}, ssr: { build: { ssr: 'main.js', outDir: 'server' } } };
   await (await createBuilder({ ...config, environments, builder: {} })).buildApp();
