@@ -1,7 +1,7 @@
 import { type ScrollTarget, scrollWhenThere } from './scroll-target.ts';
 
 /** How far each screen is scrolled, by its id. */
-export type ScrollPositions = Readonly<Record<string, number>>;
+export type ScrollPositions = Readonly<Record<string, number | undefined>>;
 
 /** Screens scroll, and the page does not. So the host does for them what a browser does for a page. */
 export interface Scroller {
@@ -68,7 +68,7 @@ export function createScroller(): Scroller {
     },
     restore(positions) {
       for (const [id, top] of Object.entries(positions)) {
-        if (!screens.has(id)) wanted.set(id, top);
+        if (top !== undefined && !screens.has(id)) wanted.set(id, top);
       }
     },
     undoJump() {

@@ -140,6 +140,7 @@ test('the app with every way to present compiles, with and without strict', asyn
   const project = await mailProject();
   expect(await typeErrors(project)).toBe('');
   expect(await typeErrors(project, NOT_STRICT)).toBe('');
+  expect(await typeErrors(project, { ...NOT_STRICT, strict: true })).toBe('');
 });
 
 test("the manual's samples for other routers compile", async () => {
