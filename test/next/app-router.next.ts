@@ -87,9 +87,9 @@ describeWith('chromium', "the manual's Next.js app", () => {
     const page = await visitNext('/');
     await link(page, 'To the shop').click();
     await link(page, 'Another').click();
-    const refreshed = page.waitForResponse(/product\/2\?_rsc/);
     await button(page, 'Refresh').click();
-    await refreshed;
+    // A refresh wipes the keys that are not its own.
+    await page.waitForFunction(() => !history.state.navgen);
     await link(page, 'Leave').click();
     await page.getByText('We sell shirts.').waitFor();
     await back(page);

@@ -3,7 +3,7 @@ import { readSnapshot, writeSnapshot } from '../router/snapshot.ts';
 import { currentLink, linkTo, pathTo } from './address.ts';
 import { refusedAnchor, takeAnchor } from './anchors.ts';
 import type { Navigation } from './context.ts';
-import { type Entry, entryAfterJump, saveScroll, writeEntry } from './entries.ts';
+import { type Entry, entryAfterJump, readEntry, saveScroll, writeEntry } from './entries.ts';
 import { addressAfterJump, currentFragment, hasLostPath } from './jumps.ts';
 import { frontScreenId } from './screen-ids.ts';
 import type { Scroller } from './scroller.ts';
@@ -17,6 +17,8 @@ export interface EntryWriter {
   savedState(): State | undefined;
   /** Follows the browser to an entry, or to one that the browser has made itself. */
   moveTo(known: Entry | undefined): void;
+  /** Writes the entry again if another has wiped it, as Next.js does when it refreshes. */
+  mend(): void;
   /** Stores the screens' scroll with the entry, as it is left. */
   noteScroll(): void;
   writeSteps(steps: readonly State[], current: CurrentEntry): void;
@@ -107,6 +109,9 @@ export function createEntryWriter(navigation: Navigation, scroller: Scroller): E
     moveTo(known) {
       entry = known ?? adoptEntry();
       noteAddress();
+    },
+    mend() {
+      if (!readEntry() && location.href === last?.address) writeEntry('replaceState', entry);
     },
     noteScroll,
     writeSteps,

@@ -79,6 +79,8 @@ export function createHistoryBinding(
   }
 
   function onClick(event: MouseEvent): void {
+    // The click may leave for another router's page, and Back must then find this entry.
+    if (goingBackTo === undefined) writer.mend();
     const fragment = misledJump(navigation, event);
     if (fragment === undefined) return;
     event.preventDefault();
