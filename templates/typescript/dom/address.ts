@@ -69,8 +69,22 @@ export function currentLink(spec: RouterSpec, site: Site): string {
   const link = linkAt(spec, site, location);
   const short = withoutFragment(site, link);
   if (short === link) return link;
-  const isIgnored = sameDestination(spec.hierarchy, spec.parseLink(short), spec.parseLink(link));
-  return isIgnored ? short : link;
+  return isFragmentIgnored(spec, link, short) ? short : link;
+}
+
+/** Whether no param reads a link's fragment. `short` is the link without that fragment. */
+export function isFragmentIgnored(spec: RouterSpec, link: string, short: string): boolean {
+  return sameDestination(spec.hierarchy, spec.parseLink(short), spec.parseLink(link));
+}
+
+/** The fragment of the address bar's path, with its `#`. On a hash site it is the second one. */
+export function currentFragment(spec: RouterSpec, site: Site): string {
+  return fragmentOf(pathAt(spec.links, site, location));
+}
+
+/** All from the first `#` on. Empty if there is none. */
+export function fragmentOf(address: string): string {
+  return address.slice(textUpTo(address, '#').length);
 }
 
 /** A prefix's own `#` stays. */
@@ -88,20 +102,19 @@ export function currentExtras(spec: RouterSpec, site: Site, link: string): Extra
   ];
   const isExtra = (pair: string): boolean =>
     pair !== '' && !keys.some((key) => new URLSearchParams(pair).has(key));
-  const path = pathAt(spec.links, site, location);
-  const beforeFragment = textUpTo(path, '#');
+  const beforeFragment = textUpTo(pathAt(spec.links, site, location), '#');
   const query = beforeFragment.slice(textUpTo(beforeFragment, '?').length + 1);
   const readsFragment = withoutFragment(site, link) !== link;
   return {
     queryPairs: query.split('&').filter(isExtra),
-    fragment: readsFragment ? '' : path.slice(beforeFragment.length),
+    fragment: readsFragment ? '' : currentFragment(spec, site),
   };
 }
 
 /** A path's own fragment takes the place of an extra one. */
 export function withExtras(path: string, { queryPairs, fragment }: Extras): string {
   const start = textUpTo(path, '#');
-  const end = path.slice(start.length) || fragment;
+  const end = fragmentOf(path) || fragment;
   if (queryPairs.length === 0) return start + end;
   const separator = start.includes('?') ? '&' : '?';
   return start + separator + queryPairs.join('&') + end;

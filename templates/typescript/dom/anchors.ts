@@ -4,6 +4,7 @@ import type { AnyRouter } from '../router/api.ts';
 import type { RouterSpec } from '../router/draft.ts';
 import { openedLinks } from '../router/opened-link.ts';
 import { sameDestination } from '../router/state.ts';
+import { isFragmentIgnored } from './address.ts';
 import { topOf } from './steps.ts';
 
 // An anchor is a fragment that no param reads. It is written with its `#`, and is empty if absent.
@@ -40,9 +41,9 @@ function waitsForGuard({ hierarchy }: RouterSpec, router: AnyRouter): boolean {
   return sameDestination(hierarchy, openedLinks.get(router)?.destination, router.refused);
 }
 
-function anchorOf({ links, hierarchy, parseLink }: RouterSpec, link: string): string {
-  const text = splitLink(links, link)?.fragment.text;
+function anchorOf(spec: RouterSpec, link: string): string {
+  const text = splitLink(spec.links, link)?.fragment.text;
   if (!text) return '';
-  const without = link.slice(0, link.lastIndexOf(`#${text}`));
-  return sameDestination(hierarchy, parseLink(without), parseLink(link)) ? `#${text}` : '';
+  const short = link.slice(0, link.lastIndexOf(`#${text}`));
+  return isFragmentIgnored(spec, link, short) ? `#${text}` : '';
 }

@@ -1,6 +1,6 @@
 import type { AnyDestination } from '../links/spec.ts';
-import type { RouterSpec } from '../router/draft.ts';
-import { lastOf, takeWhile } from '../router/lists.ts';
+import { isDetail, listPart, type RouterSpec } from '../router/draft.ts';
+import { lastOf } from '../router/lists.ts';
 
 export interface Columns {
   /** How many screens, from the bottom of the stack, come before its first detail route. */
@@ -10,13 +10,13 @@ export interface Columns {
 }
 
 export function columnsOf(
-  { routes, hierarchy }: RouterSpec,
+  spec: RouterSpec,
   screens: readonly (AnyDestination | undefined)[],
 ): Columns {
-  const isDetail = (name: string): boolean => routes[name]?.detail === true;
-  const list = takeWhile(screens, (screen) => !screen || !isDetail(screen.name));
+  const list = listPart(spec, screens);
   const listTop = lastOf(list);
-  const isChild = (name: string): boolean => hierarchy.placements[name]?.parent === listTop?.name;
-  const expectsDetail = listTop !== undefined && Object.keys(routes).filter(isDetail).some(isChild);
+  const isItsDetail = (name: string): boolean =>
+    isDetail(spec, name) && spec.hierarchy.placements[name]?.parent === listTop?.name;
+  const expectsDetail = listTop !== undefined && Object.keys(spec.routes).some(isItsDetail);
   return { listLength: list.length, hasTwo: list.length < screens.length || expectsDetail };
 }

@@ -1,10 +1,10 @@
 import type { State } from '../router/api.ts';
 import { readSnapshot, writeSnapshot } from '../router/snapshot.ts';
-import { currentLink, linkTo, pathTo } from './address.ts';
+import { currentFragment, currentLink, linkTo, pathTo } from './address.ts';
 import { refusedAnchor, takeAnchor } from './anchors.ts';
 import type { Navigation } from './context.ts';
 import { type Entry, entryAfterJump, readEntry, saveScroll, writeEntry } from './entries.ts';
-import { addressAfterJump, currentFragment, hasLostPath } from './jumps.ts';
+import { addressAfterJump, hasLostPath } from './jumps.ts';
 import { frontScreenId } from './screen-ids.ts';
 import type { Scroller } from './scroller.ts';
 import { addressesOf, type CurrentEntry, ownFragment } from './step-addresses.ts';
@@ -57,7 +57,7 @@ export function createEntryWriter(navigation: Navigation, scroller: Scroller): E
     const addresses = addressesOf(navigation, steps, current);
     const refusedLink = linkTo(spec, site, router.refused);
     const refused = refusedLink && refusedLink + refusedAnchor(spec, router);
-    const fragmentBefore = currentFragment(navigation);
+    const fragmentBefore = currentFragment(spec, site);
     const stateBefore = current === 'rewritten' ? states[entry.index] : undefined;
     for (const [position, step] of steps.entries()) {
       const isNew = position > 0 || current === 'left';
@@ -73,9 +73,9 @@ export function createEntryWriter(navigation: Navigation, scroller: Scroller): E
     const front = frontScreenId(spec, router.state);
     const own = ownFragment(navigation);
     const anchor = takeAnchor(spec, router);
-    if (own === undefined && anchor !== '') {
+    if (own === '' && anchor !== '') {
       showAnchor(anchor, stateBefore !== undefined && frontScreenId(spec, stateBefore) === front);
-    } else if (own !== undefined && own !== fragmentBefore) {
+    } else if (own !== '' && own !== fragmentBefore) {
       scroller.scrollTo(front, own);
     }
   }

@@ -1,11 +1,11 @@
 import type { State } from '../router/api.ts';
 import type { Keep } from '../router/kept-part.ts';
 import { openedLinks } from '../router/opened-link.ts';
-import { currentExtras, currentLink } from './address.ts';
+import { currentExtras, currentFragment, currentLink } from './address.ts';
 import type { Navigation } from './context.ts';
 import { readEntry, savedScroll } from './entries.ts';
 import { createEntryWriter } from './entry-writer.ts';
-import { addressAfterJump, currentFragment, misledJump } from './jumps.ts';
+import { addressAfterJump, misledJump } from './jumps.ts';
 import { listen } from './listen.ts';
 import { cancelAlert, isSatisfied, mayMoveTo, withoutUnawaitedSheets } from './moves.ts';
 import { frontScreenId } from './screen-ids.ts';
@@ -131,7 +131,7 @@ export function createHistoryBinding(
     showVisibleTab();
     const positions = wasVisited ? savedScroll(entry) : {};
     const front = frontScreenId(spec, saved ?? router.state);
-    const target = positions[front] ?? currentFragment(navigation);
+    const target = positions[front] ?? currentFragment(spec, site);
     scroller.restore(positions);
     if (target !== '' && !router.refused) scroller.scrollTo(front, target);
   }

@@ -1,23 +1,18 @@
 import { textUpTo } from '../links/link-text.ts';
-import { isHashSite, pathAt, type Site } from '../links/site.ts';
+import { isHashSite, type Site } from '../links/site.ts';
+import { fragmentOf } from './address.ts';
 import type { Navigation } from './context.ts';
 import { isPlainClick } from './link.tsx';
 import { findUsableAnchor } from './scroll-target.ts';
 
 // A jump is the browser's own move to an anchor, as for `<a href="#reviews">`.
 
-/** The fragment of the address bar's path, with its `#`. On a hash site it is the second one. */
-export function currentFragment({ spec, site }: Navigation): string {
-  const path = pathAt(spec.links, site, location);
-  return path.slice(textUpTo(path, '#').length);
-}
-
 /** Where a click leads, if it is a jump that the browser would get wrong. */
 export function misledJump({ site }: Navigation, event: MouseEvent): string | undefined {
   const link = (event.target as Element).closest?.<HTMLAnchorElement>('a[href*="#"]');
   if (!link || !isPlainClick(event) || !['', '_self'].includes(link.target)) return undefined;
   if (textUpTo(link.href, '#') !== textUpTo(location.href, '#')) return undefined;
-  const fragment = link.href.slice(link.href.indexOf('#'));
+  const fragment = fragmentOf(link.href);
   if (isHashSite(site)) return isPath(site, fragment) ? undefined : fragment;
   return findUsableAnchor(fragment) ? undefined : fragment;
 }

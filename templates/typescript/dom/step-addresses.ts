@@ -1,6 +1,6 @@
 import type { State } from '../router/api.ts';
 import { lastOf } from '../router/lists.ts';
-import { currentExtras, currentLink, pathTo, topPath, withExtras } from './address.ts';
+import { currentExtras, currentLink, fragmentOf, pathTo, topPath, withExtras } from './address.ts';
 import type { Navigation } from './context.ts';
 import { screenKey } from './screen-ids.ts';
 import { topOf } from './steps.ts';
@@ -42,8 +42,7 @@ export function addressesOf(
   );
 }
 
-/** The fragment that a param of the destination in front is written in, with its `#`. */
-export function ownFragment({ router, spec, site }: Navigation): string | undefined {
-  const path = pathTo(spec, site, topOf(router.state));
-  return path?.match(/#.*/)?.[0];
+/** The fragment that a param of the destination in front is written in: with its `#`, or empty. */
+export function ownFragment({ router, spec, site }: Navigation): string {
+  return fragmentOf(pathTo(spec, site, topOf(router.state)) ?? '');
 }

@@ -2,7 +2,7 @@ import type { Hierarchy } from '../links/hierarchy.ts';
 import type { AnyDestination, LinkSpec } from '../links/spec.ts';
 import type { State } from './api.ts';
 import type { Keep } from './kept-part.ts';
-import { findLastIndex, lastOf } from './lists.ts';
+import { findLastIndex, lastOf, takeWhile } from './lists.ts';
 import {
   type Stack,
   sameDestination,
@@ -136,6 +136,18 @@ export function newKey(draft: Draft): number {
 
 export function isAlert(spec: RouterSpec, { name }: AnyDestination): boolean {
   return spec.sheets[name]?.alert === true;
+}
+
+export function isDetail(spec: RouterSpec, name: string): boolean {
+  return spec.routes[name]?.detail === true;
+}
+
+/** The screens before the first detail route. The app's own root view is `undefined`. */
+export function listPart<Screen extends AnyDestination | undefined>(
+  spec: RouterSpec,
+  screens: readonly Screen[],
+): readonly Screen[] {
+  return takeWhile(screens, (screen) => !screen || !isDetail(spec, screen.name));
 }
 
 /** Puts a sheet on top unless it is there already, and gives its key. */

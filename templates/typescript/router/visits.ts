@@ -7,6 +7,7 @@ import {
   closeSheetsAbove,
   type Draft,
   isAlert,
+  listPart,
   type Resume,
   setActiveStack,
   type Visit,
@@ -14,7 +15,6 @@ import {
 import { screenAtFallback } from './fallbacks.ts';
 import { admit, allowedPart, enforce, recheck } from './guards.ts';
 import { type Keep, keptPart } from './kept-part.ts';
-import { takeWhile } from './lists.ts';
 import { open } from './open.ts';
 import {
   isWalled,
@@ -36,7 +36,7 @@ export function push(draft: Draft, route: AnyDestination): void {
 
 export function showDetail(draft: Draft, route: AnyDestination): void {
   if (!admitToStack(draft, [route], (later) => showDetail(later, route))) return;
-  const list = takeWhile(activeStack(draft), ({ name }) => !draft.spec.routes[name]?.detail);
+  const list = listPart(draft.spec, activeStack(draft));
   forgetVisitIfReplaced(draft, () => setActiveStack(draft, [...list, route]));
   closeSheetsAbove(draft, activeLayer(draft));
 }
