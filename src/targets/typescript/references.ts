@@ -7,6 +7,7 @@ import { described } from '../../manifest/schema-parts.ts';
 import type { LanguageSyntax } from '../../manifest/target-syntax.ts';
 import type { Destination, OwnType } from '../../model/app.ts';
 import type { TypeScriptSettings } from './settings.ts';
+import { readWrittenType } from './written-type.ts';
 
 // How a manifest names the app's own TypeScript.
 
@@ -31,11 +32,15 @@ export const language: LanguageSyntax = {
     'A name in the `views` folder, or `./path/to/module#Export`. `#default` is a default export.',
     z.string(),
   ),
-  ownTypeSchema: described('`./path/to/module#Export`, or the name of a global type.', z.string()),
+  ownTypeSchema: described(
+    '`./path/to/module#Export`, or a type that is written out, such as `Date` or `(id: string) => void`.',
+    z.string(),
+  ),
   importsByPath: true,
   checkOwnType(stated, diagnostics, hasCodec) {
-    if (!isReference(stated)) diagnostics.error(badReference(stated));
-    else if (hasCodec && IDENTIFIER.test(stated.value)) diagnostics.error(globalCodec(stated));
+    if (MODULE_EXPORT.test(stated.value)) return;
+    if (!readWrittenType(stated.value)) diagnostics.error(badOwnType(stated));
+    else if (hasCodec) diagnostics.error(globalCodec(stated));
   },
   exampleView: './src/Product#Product',
   exampleOwnType: (name) => `./src/models#${name}`,
@@ -54,11 +59,21 @@ export function badReference({ value, place }: Located<string>): Finding {
   };
 }
 
+function badOwnType(stated: Located<string>): Finding {
+  if (/^\.|#/.test(stated.value)) return badReference(stated);
+  return {
+    code: 'bad-reference',
+    place: stated.place,
+    message: `${quote(stated.value)} is neither a module's export nor a type that navgen can copy.`,
+    help: 'Write ./path/to/module#Name, or one type on one line, with no comment or template literal.',
+  };
+}
+
 function globalCodec({ value, place }: Located<string>): Finding {
   return {
     code: 'bad-reference',
     place,
-    message: `A type with a codec needs a module, and ${quote(value)} names a global type.`,
+    message: `A type with a codec needs a module, and ${quote(value)} names none.`,
     help: 'Write ./path/to/module#Name. Export the type there, and a value of that name with parse and format.',
   };
 }
@@ -87,17 +102,33 @@ export function viewOf(
   return view;
 }
 
-/** A plain name is a global type. The checks have made sure that the type is stated. */
-export function ownTypeOf({ name, byLanguage }: OwnType): Reference {
+/** An own type: the names in it, and the text between them. Most are one name. */
+export interface OwnTypeText {
+  readonly pieces: readonly (Reference | string)[];
+  readonly needsParentheses: boolean;
+  readonly place: Place;
+}
+
+/** The checks have made sure that the type is stated, and can be read. */
+export function ownTypeOf({ name, byLanguage }: OwnType): OwnTypeText {
   const stated = byLanguage.get(TARGET_NAME);
-  if (!stated) throw new Error(`The own type ${name.written} has no TypeScript.`);
-  return (
-    moduleExport(stated, '.ts') ?? {
-      module: 'global',
-      exportName: stated.value,
-      place: stated.place,
-    }
-  );
+  const exported = stated && moduleExport(stated, '.ts');
+  if (exported) return { pieces: [exported], needsParentheses: false, place: exported.place };
+  const written = stated && readWrittenType(stated.value);
+  if (!written) throw new Error(`The own type ${name.written} has no TypeScript.`);
+  const { place } = stated;
+  const pieces = written.pieces.map((piece): Reference | string => {
+    if (piece.kind === 'text') return piece.text;
+    if (piece.kind === 'global') return { module: 'global', exportName: piece.name, place };
+    const module = moduleAt({ value: piece.path, place }, '.ts');
+    return { module, exportName: piece.exportName, place };
+  });
+  return { pieces, needsParentheses: written.needsParentheses, place };
+}
+
+/** The one name that an own type is, unless it is written out. */
+export function soleReference({ pieces: [first, ...others] }: OwnTypeText): Reference | undefined {
+  return others.length === 0 && typeof first === 'object' ? first : undefined;
 }
 
 function moduleExport(
@@ -106,8 +137,12 @@ function moduleExport(
 ): Reference<UserModule> | undefined {
   const [, path, exportName] = MODULE_EXPORT.exec(value) ?? [];
   if (path === undefined || exportName === undefined) return undefined;
-  if (!/^\.\.?[/\\]/.test(path)) return { module: { specifier: path }, exportName, place };
-  const file = resolveStatedPath({ value: path, place }).replace(/\.js$/, '');
+  return { module: moduleAt({ value: path, place }, likelyExtension), exportName, place };
+}
+
+function moduleAt(path: Located<string>, likelyExtension: '.ts' | '.tsx'): UserModule {
+  if (!/^\.\.?[/\\]/.test(path.value)) return { specifier: path.value };
+  const file = resolveStatedPath(path).replace(/\.js$/, '');
   const hasExtension = /\.(tsx?|jsx)$/.test(file);
-  return { module: { file: hasExtension ? file : file + likelyExtension }, exportName, place };
+  return { file: hasExtension ? file : file + likelyExtension };
 }

@@ -2,7 +2,7 @@ import { basename, dirname, relative } from 'node:path';
 import type { Destination, OwnType } from '../../model/app.ts';
 import { slashed } from '../../source/paths.ts';
 import type { ModuleWriter } from './module-writer.ts';
-import { ownTypeOf, type UserModule, viewOf } from './references.ts';
+import { ownTypeOf, type Reference, soleReference, type UserModule, viewOf } from './references.ts';
 import { hasHost, type TypeScriptSettings } from './settings.ts';
 import { lazyView, react } from './symbols.ts';
 
@@ -29,17 +29,25 @@ export class UserSymbols {
   }
 
   ownType(type: OwnType): string {
-    const { module, exportName: name } = ownTypeOf(type);
-    if (module === 'global') return this.#file.global(name);
-    const from = this.#pathTo(module);
-    return this.#file.name({ from, name, kind: 'type', preferredName: type.name.id });
+    const written = ownTypeOf(type);
+    const sole = soleReference(written);
+    if (sole) return this.#typeName(sole, type.name.id);
+    const text = written.pieces
+      .map((piece) => (typeof piece === 'string' ? piece : this.#typeName(piece, nameFor(piece))))
+      .join('');
+    return written.needsParentheses ? `(${text})` : text;
   }
 
   /** The value that has a codec type's name. It serves as the type too. */
   codec(type: OwnType): string {
-    const { module, exportName: name } = ownTypeOf(type);
-    const from = this.#pathTo(module as UserModule);
+    const { module, exportName: name } = soleReference(ownTypeOf(type)) as Reference<UserModule>;
+    const from = this.#pathTo(module);
     return this.#file.name({ from, name, kind: 'value', preferredName: type.name.id });
+  }
+
+  #typeName({ module, exportName: name }: Reference, preferredName: string): string {
+    if (module === 'global') return this.#file.global(name);
+    return this.#file.name({ from: this.#pathTo(module), name, kind: 'type', preferredName });
   }
 
   #pathTo(module: UserModule): string {
@@ -49,6 +57,10 @@ export class UserSymbols {
     this.#pathsByFolder.set(folder, path);
     return path + basename(module.file);
   }
+}
+
+function nameFor({ exportName }: Reference): string {
+  return exportName === 'default' ? 'DefaultExport' : exportName;
 }
 
 /** The start of an import's path: it begins with a dot, and ends in a slash. */

@@ -1,12 +1,40 @@
 import { type Finding, quote } from '../../../diagnostics/diagnostic.ts';
-import type { Reference } from '../references.ts';
+import { type OwnTypeText, type Reference, soleReference } from '../references.ts';
 import { moduleName } from './module-name.ts';
-import type { Check, Probe } from './probe.ts';
+import type { Check, Probe, Statement } from './probe.ts';
 
 type Explanation = Pick<Finding, 'message' | 'help'>;
 
 /** Adds a use of an own type to the probe. */
-export function probeOwnType(reference: Reference, hasCodec: boolean, probe: Probe): Check {
+export function probeOwnType(type: OwnTypeText, hasCodec: boolean, probe: Probe): Check {
+  const sole = soleReference(type);
+  return sole ? probeReference(sole, hasCodec, probe) : probeWrittenType(type, probe);
+}
+
+function probeWrittenType({ pieces, place }: OwnTypeText, probe: Probe): Check {
+  const imports: { readonly name: string; readonly statement: Statement }[] = [];
+  const texts = pieces.map((piece) => {
+    if (typeof piece === 'string') return piece;
+    if (piece.module === 'global') return piece.exportName;
+    const statement = probe.addImport(piece.module);
+    imports.push({ name: moduleName(piece.module), statement });
+    return `${statement.name}.${piece.exportName}`;
+  });
+  const use = probe.add((name) => `type ${name} = ${texts.join('')};`);
+  return (compiled, diagnostics) => {
+    const missing = imports.find(({ statement }) => compiled.faultOf(statement));
+    const fault = missing ? `There is no module ${missing.name}.` : compiled.faultOf(use);
+    if (!fault) return;
+    diagnostics.error({
+      code: 'missing-type',
+      place,
+      message: `This type does not compile. ${fault}`,
+      help: "Mend it. Write a type that is not global as import('./path/to/module').Name.",
+    });
+  };
+}
+
+function probeReference(reference: Reference, hasCodec: boolean, probe: Probe): Check {
   const { module, exportName, place } = reference;
   const imported = module === 'global' ? undefined : probe.addImport(module);
   const typeName = imported ? `${imported.name}.${exportName}` : exportName;
