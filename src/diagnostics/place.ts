@@ -50,6 +50,11 @@ export function placeAt(source: SourceText, start: number, length = 1): Place {
   return { source, start, end: start + length };
 }
 
+/** The same for two places that start together. */
+export function placeKey({ source, start }: Place): string {
+  return `${source.path}:${start}`;
+}
+
 /** For a fault of a whole file. */
 export function startOfFile(path: string): Place {
   return placeAt({ path, text: '' }, 0);

@@ -4,6 +4,9 @@ import { listFolder } from './list-folder.ts';
 import { valueAt } from './parsed-data.ts';
 import { workTree } from './work-tree.ts';
 
+/** The keys under which a package.json lists packages. */
+export const DEPENDENCY_KEYS = ['dependencies', 'devDependencies', 'peerDependencies'];
+
 export function isFolder(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }

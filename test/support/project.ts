@@ -13,7 +13,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { execa, type Options } from 'execa';
 import { afterAll } from 'vitest';
-import { ROOT } from './fixtures.ts';
+import { PACKAGES_ROOT, ROOT } from './fixtures.ts';
 
 export const NAVGEN = join(ROOT, 'bin/navgen.js');
 
@@ -69,7 +69,7 @@ export class Project {
   /** Lets the project import this repository's packages, such as React. */
   withPackages() {
     if (!this.exists('node_modules'))
-      symlinkSync(join(ROOT, 'node_modules'), this.path('node_modules'));
+      symlinkSync(join(PACKAGES_ROOT, 'node_modules'), this.path('node_modules'));
     return this;
   }
 

@@ -1,10 +1,17 @@
-import { type BuildOptions, build } from 'esbuild';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
 import type { Page } from 'playwright-core';
 import { eventually, serve, visit } from './browser/browser.ts';
-import { readFixture } from './fixtures.ts';
+import { forDevice } from './device.ts';
+import { PACKAGES_ROOT, ROOT, readFixture } from './fixtures.ts';
 import { appOf, filesOf } from './manifests.ts';
 import { Project } from './project.ts';
 import { REACT_NATIVE_WEB } from './react-native-web.ts';
+
+export const versionOf = (name: string): string =>
+  JSON.parse(readFileSync(join(PACKAGES_ROOT, 'node_modules', name, 'package.json'), 'utf8'))
+    .version;
 
 /** One of the fixture manifests, with React Navigation as its only target. */
 export function forReactNavigation(fixture: string, keys = '') {
@@ -35,7 +42,7 @@ export function nativeProject(manifest: string) {
   return new Project(files).withPackages();
 }
 
-const PROBE = `import { useIsFocused, useLinkTo, useNavigation } from '@react-navigation/native';
+const PROBE = `import { useIsFocused, useLinkTo, useNavigation, useRoute } from '@react-navigation/native';
 import { useEffect } from 'react';
 import { Pressable, Text, TextInput, View } from 'react-native';
 import { useRouter } from './navigation/use-router.js';
@@ -54,7 +61,9 @@ export function Probe({ name, props }: { name: string; props: object }) {
   useEffect(() => void hooks.onMount?.(name, router, tools.navigation), []);
   return (
     <View style={{ padding: 16 }}>
-      <Text testID={isFocused ? 'focused' : 'beneath'}>{name + JSON.stringify(props)}</Text>
+      <Text id={useRoute().key} testID={isFocused ? 'focused' : 'beneath'}>
+        {name + JSON.stringify(props)}
+      </Text>
       <TextInput aria-label={name} />
       <Pressable
         role="button"
@@ -103,31 +112,14 @@ createRoot(document.body.firstElementChild).render(<StrictMode><App /></StrictMo
 const PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
 <body style="margin: 0"><div style="display: flex; height: 100vh"></div><script src="/main.js"></script>`;
 
-/** React Native as the generated code finds it on a phone. Its dialogs only note their calls. */
-const deviceModule = (os: string) => `export * from 'react-native-web';
-window.dialogs = [];
-export const Platform = { OS: '${os}' };
-export const Dimensions = { get: () => ({ width: 390, height: 844 }) };
-export const BackHandler = { addEventListener: () => ({ remove() {} }) };
-export const findNodeHandle = () => 7;
-export const Alert = {
-  alert: (title, message, buttons, options) => dialogs.push({ title, message, buttons, options }),
-};
-export const ActionSheetIOS = {
-  showActionSheetWithOptions: (options, choose) => dialogs.push({ options, choose }),
-  dismissActionSheet: () => dialogs.push('dismissed'),
-};`;
+/** What react-native-web says of code that is meant for a device. */
+const DEVICE_ONLY = /^Animated: `useNativeDriver` is not supported/;
+/** The oldest React Navigation has such code on the web too. */
+const IN_OLDEST = new RegExp(`${DEVICE_ONLY.source}|^props.pointerEvents is deprecated`);
 
-function forDevice(os: string, project: Project): BuildOptions {
-  const path = project.write({ 'device.js': deviceModule(os) }).path('device.js');
-  const setup = (build) =>
-    build.onResolve({ filter: /^react-native$/ }, ({ importer }) =>
-      /runtime.navigator/.test(importer) ? { path } : undefined,
-    );
-  return {
-    resolveExtensions: [`.${os}.ts`, ...REACT_NATIVE_WEB.resolveExtensions],
-    plugins: [{ name: 'device', setup }],
-  };
+export function expectedLogs(os?: string) {
+  if (PACKAGES_ROOT !== ROOT) return IN_OLDEST;
+  return os && DEVICE_ONLY;
 }
 
 /**
@@ -152,7 +144,10 @@ export function nativeApp(manifest: string, os?: 'ios' | 'android') {
   };
   return async (address: string, { host = '127.0.0.1', ...options } = {}) => {
     origin ??= start();
-    return visit((await origin).replace('127.0.0.1', host) + address, options);
+    return visit((await origin).replace('127.0.0.1', host) + address, {
+      logs: expectedLogs(os),
+      ...options,
+    });
   };
 }
 
@@ -160,10 +155,14 @@ export function nativeApp(manifest: string, os?: 'ios' | 'android') {
 export async function expectRoutes(page: Page, address: string, routes: string) {
   const read = () => {
     const names = (state) =>
-      (state?.type === 'tab' ? [state.routes[state.index]] : (state?.routes ?? [])).flatMap(
-        (route) => [route.name, ...names(route.state)],
-      );
+      (state?.type === 'tab'
+        ? [state.routes[state.index]]
+        : (state?.routes.slice(0, (state.index ?? state.routes.length) + 1) ?? [])
+      ).flatMap((route) => [route.name, ...names(route.state)]);
     const state = window.container?.isReady() ? container.getRootState() : undefined;
+    // React Navigation 8 draws in a transition, some time after its state has changed.
+    const drawn = document.querySelector('[data-testid=focused][id]');
+    if (state && drawn && drawn.id !== container.getCurrentRoute().key) return 'not drawn yet';
     return [location.pathname + location.search, names(state).join(' ')];
   };
   await eventually(() => page.evaluate(read)).toEqual([address, routes]);

@@ -1,7 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { getCompilerOptionsFromTsConfig, ts } from 'ts-morph';
-import { freeFolder, isFolder, readJsonValue } from '../../source/project-files.ts';
+import {
+  DEPENDENCY_KEYS,
+  freeFolder,
+  isFolder,
+  readJsonValue,
+} from '../../source/project-files.ts';
 import type { Detection } from '../target.ts';
 import { installCommandFor } from './install-command.ts';
 import type { TypeScriptSettings } from './settings.ts';
@@ -51,9 +56,9 @@ export async function detectionOf(project: string): Promise<Detection> {
 }
 
 export function detectTypeScript(project: string): TypeScriptProject {
-  const packages = ['dependencies', 'devDependencies', 'peerDependencies']
-    .flatMap((key) => Object.keys(readJsonValue(join(project, 'package.json'), key) ?? {}))
-    .filter((name) => !/^(navgen|typescript|husky|@types\/.*)$/.test(name));
+  const packages = DEPENDENCY_KEYS.flatMap((key) =>
+    Object.keys(readJsonValue(join(project, 'package.json'), key) ?? {}),
+  ).filter((name) => !/^(navgen|typescript|husky|@types\/.*)$/.test(name));
   const ui = uiFor(packages);
   const hasSource = isFolder(join(project, 'src')) || !hasTopLevelCode(project);
   const base = hasSource ? 'src/' : '';

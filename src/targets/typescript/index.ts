@@ -6,6 +6,7 @@ import { emitTypeScript } from './emit.ts';
 import { footprint } from './footprint.ts';
 import { missingViewFiles } from './missing-views.ts';
 import { checkReactNavigation } from './react-navigation/check-keys.ts';
+import { checkVersions } from './react-navigation/check-versions.ts';
 import { language, TARGET_NAME } from './references.ts';
 import { scaffolds } from './scaffolds.ts';
 import { readTypeScriptSettings, type TypeScriptSettings, typescriptSchema } from './settings.ts';
@@ -24,6 +25,7 @@ export const typescript: Target<TypeScriptSettings> = {
   },
   emit: emitTypeScript,
   footprint,
+  projectWarnings: checkVersions,
   missingViews: (context) =>
     missingViewFiles(context).flatMap(({ path, views }) => Array.from(views, () => path)),
   scaffolds,

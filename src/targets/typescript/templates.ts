@@ -33,15 +33,16 @@ import alertState from '../../../templates/typescript/navigator/alert-state.ts?r
 import navigatorAlerts from '../../../templates/typescript/navigator/alerts.tsx?raw';
 import allowedState from '../../../templates/typescript/navigator/allowed-state.ts?raw';
 import navigatorAnchor from '../../../templates/typescript/navigator/anchor.ts?raw';
+import cardKeyboard from '../../../templates/typescript/navigator/card-keyboard.ts?raw';
 import navigatorColumns from '../../../templates/typescript/navigator/columns.tsx?raw';
 import navigatorContext from '../../../templates/typescript/navigator/context.ts?raw';
 import detailState from '../../../templates/typescript/navigator/detail-state.ts?raw';
 import navigatorDevice from '../../../templates/typescript/navigator/device.ts?raw';
 import entrance from '../../../templates/typescript/navigator/entrance.ts?raw';
 import guardCheck from '../../../templates/typescript/navigator/guard-check.ts?raw';
+import headerButtons from '../../../templates/typescript/navigator/header-buttons.tsx?raw';
 import hiddenTabs from '../../../templates/typescript/navigator/hidden-tabs.tsx?raw';
 import overlay from '../../../templates/typescript/navigator/overlay.tsx?raw';
-import popoverKeyboard from '../../../templates/typescript/navigator/popover-keyboard.ts?raw';
 import presenter from '../../../templates/typescript/navigator/presenter.ts?raw';
 import rootLayout from '../../../templates/typescript/navigator/root-layout.tsx?raw';
 import rootRouter from '../../../templates/typescript/navigator/root-router.ts?raw';
@@ -49,6 +50,7 @@ import rootStack from '../../../templates/typescript/navigator/root-stack.tsx?ra
 import routeStack from '../../../templates/typescript/navigator/route-stack.tsx?raw';
 import navigatorRouterApi from '../../../templates/typescript/navigator/router-api.ts?raw';
 import navigatorRoutes from '../../../templates/typescript/navigator/routes.ts?raw';
+import sheetHeader from '../../../templates/typescript/navigator/sheet-header.tsx?raw';
 import sheets from '../../../templates/typescript/navigator/sheets.tsx?raw';
 import navigatorSource from '../../../templates/typescript/navigator/source.ts?raw';
 import stackRouter from '../../../templates/typescript/navigator/stack-router.ts?raw';
@@ -57,6 +59,7 @@ import systemAlert from '../../../templates/typescript/navigator/system-alert.ts
 import navigatorTabs from '../../../templates/typescript/navigator/tabs.tsx?raw';
 import navigatorTransitions from '../../../templates/typescript/navigator/transitions.ts?raw';
 import navigatorUseRouter from '../../../templates/typescript/navigator/use-router.ts?raw';
+import visibleTab from '../../../templates/typescript/navigator/visible-tab.ts?raw';
 import api from '../../../templates/typescript/router/api.ts?raw';
 import draft from '../../../templates/typescript/router/draft.ts?raw';
 import exits from '../../../templates/typescript/router/exits.ts?raw';
@@ -111,15 +114,16 @@ export const TEMPLATES: Readonly<Record<string, string>> = {
   'navigator/alerts.tsx': navigatorAlerts,
   'navigator/allowed-state.ts': allowedState,
   'navigator/anchor.ts': navigatorAnchor,
+  'navigator/card-keyboard.ts': cardKeyboard,
   'navigator/columns.tsx': navigatorColumns,
   'navigator/context.ts': navigatorContext,
   'navigator/detail-state.ts': detailState,
   'navigator/device.ts': navigatorDevice,
   'navigator/entrance.ts': entrance,
   'navigator/guard-check.ts': guardCheck,
+  'navigator/header-buttons.tsx': headerButtons,
   'navigator/hidden-tabs.tsx': hiddenTabs,
   'navigator/overlay.tsx': overlay,
-  'navigator/popover-keyboard.ts': popoverKeyboard,
   'navigator/presenter.ts': presenter,
   'navigator/root-layout.tsx': rootLayout,
   'navigator/root-router.ts': rootRouter,
@@ -127,6 +131,7 @@ export const TEMPLATES: Readonly<Record<string, string>> = {
   'navigator/route-stack.tsx': routeStack,
   'navigator/router-api.ts': navigatorRouterApi,
   'navigator/routes.ts': navigatorRoutes,
+  'navigator/sheet-header.tsx': sheetHeader,
   'navigator/sheets.tsx': sheets,
   'navigator/source.ts': navigatorSource,
   'navigator/stack-router.ts': stackRouter,
@@ -135,6 +140,7 @@ export const TEMPLATES: Readonly<Record<string, string>> = {
   'navigator/tabs.tsx': navigatorTabs,
   'navigator/transitions.ts': navigatorTransitions,
   'navigator/use-router.ts': navigatorUseRouter,
+  'navigator/visible-tab.ts': visibleTab,
   'router/api.ts': api,
   'router/draft.ts': draft,
   'router/exits.ts': exits,

@@ -7,12 +7,9 @@ import { configuredState, type Nesting, pushAction } from './configured-state.ts
 import { openedState } from './opened-state.ts';
 import { destinationAt, type NavigatorSpec, routesFromTop, type State } from './state.ts';
 
-export type Linking = Required<
-  Pick<
-    LinkingOptions<object>,
-    'prefixes' | 'getStateFromPath' | 'getPathFromState' | 'getActionFromState'
-  >
->;
+type Member = 'prefixes' | 'getStateFromPath' | 'getPathFromState' | 'getActionFromState';
+
+export type Linking = { [Name in Member]: NonNullable<LinkingOptions<object>[Name]> };
 
 /** The action of a link that arrives while the app runs. The ready navigator reads `opens`. */
 export interface LinkAction {
@@ -24,6 +21,7 @@ type LinkedState = ReturnType<Linking['getStateFromPath']>;
 type LinkedAction = ReturnType<Linking['getActionFromState']>;
 
 const STARTS_WITH_SCHEME = /^[a-z][a-z\d+.-]*:/i;
+const SLASH_AND_SCHEME = /^\/([a-z][a-z\d+.-]*):(\/?)/i;
 const SCHEME_AND_ONE_SLASH = /^([^:]+):\/(?!\/)/;
 
 export function linkingFor(
@@ -70,14 +68,26 @@ function linkFor(app: SiteLinks, path: string): string {
   const site = currentSite(app.links);
   // On the web, React Navigation hands on the address without its origin and its fragment.
   if (page && path === page.pathname + page.search) return linkAt(app, site, page);
-  const link = originalLink(path);
+  const link = originalLink(app.links, path);
   return link.startsWith('/') ? site.linkStart + link : link;
 }
 
-/** Undoes what React Navigation does to a link: it joins slashes, and drops a leading one. */
-function originalLink(path: string): string {
-  if (path.startsWith('/')) return path;
-  return STARTS_WITH_SCHEME.test(path) ? path.replace(SCHEME_AND_ONE_SLASH, '$1://') : `/${path}`;
+/**
+ * Undoes what React Navigation does to a link. It joins slashes. Version 7 then drops a leading
+ * slash, and version 8 adds one, so that `shop://bag` comes as `/shop:/bag`.
+ */
+function originalLink(links: LinkSpec, path: string): string {
+  const link = hasSlashBeforeScheme(links, path) ? path.slice(1) : path;
+  if (link.startsWith('/')) return link;
+  return STARTS_WITH_SCHEME.test(link) ? link.replace(SCHEME_AND_ONE_SLASH, '$1://') : `/${link}`;
+}
+
+/** `/shop:bag` is a link if the app has that scheme, while `/isbn:123` is a path. */
+function hasSlashBeforeScheme({ prefixes }: LinkSpec, path: string): boolean {
+  const [, scheme, slashAfter] = SLASH_AND_SCHEME.exec(path) ?? [];
+  if (scheme === undefined) return false;
+  const isOwn = prefixes.listed.some(({ origin }) => origin.scheme === scheme.toLowerCase());
+  return isOwn || slashAfter === '/';
 }
 
 function currentSite(links: LinkSpec): Site {

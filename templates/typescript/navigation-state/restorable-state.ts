@@ -1,5 +1,6 @@
 import type { AnyDestination } from '../links/spec.ts';
 import {
+  activeRoutes,
   destinationAt,
   type NavigatorSpec,
   type State,
@@ -41,7 +42,7 @@ export function restorablePart<Saved extends State>(
   function keptStack(state: State): Kept<State | undefined> {
     const routes: StateRoute[] = [];
     let isWhole = true;
-    for (const route of state.routes) {
+    for (const route of activeRoutes(state)) {
       const kept = isKept(route) ? keptRoute(route) : undefined;
       if (kept) routes.push(kept.part);
       isWhole = kept?.isWhole ?? false;

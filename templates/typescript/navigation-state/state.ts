@@ -54,6 +54,24 @@ export function stackState(routes: readonly StateRoute[]): State {
   return { index: routes.length - 1, routes };
 }
 
+/** React Navigation 8 keeps a stack's preloaded and retained routes after the focused one. */
+export function activeRoutes<Route>(state: {
+  readonly type?: string | undefined;
+  readonly index?: number | undefined;
+  readonly routes: readonly Route[];
+}): readonly Route[] {
+  const { type, index, routes } = state;
+  return type === 'stack' && index !== undefined ? routes.slice(0, index + 1) : routes;
+}
+
+/** The state with only the active routes, at every depth. */
+export function activeState(state: State): State {
+  const routes = activeRoutes(state).map((route) =>
+    route.state ? { ...route, state: activeState(route.state) } : route,
+  );
+  return { ...state, routes };
+}
+
 /** The routes from the focused one down: what going back would show, outside other tabs. */
 export function routesFromTop(spec: NavigatorSpec, state: State | undefined): StateRoute[] {
   if (!state) return [];

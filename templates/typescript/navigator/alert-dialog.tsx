@@ -1,5 +1,5 @@
 import { useTheme } from '@react-navigation/native';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { Modal, Pressable, ScrollView, StyleSheet, Text, View } from 'react-native';
 import type { Question } from './system-alert.ts';
 
@@ -9,6 +9,9 @@ const DESTRUCTIVE = { light: '#c4161c', dark: '#ff6961' };
 export function AlertDialog({ question }: { readonly question: Question }): ReactElement {
   const { style, title, message, buttons, cancel, answer } = question;
   const { colors, dark } = useTheme();
+  // Under StrictMode, react-native-web before 0.22 loses a `Modal` until it renders again.
+  const [isVisible, setIsVisible] = useState(false);
+  useEffect(() => setIsVisible(true), []);
   const dismiss = (): void => {
     if (cancel) answer(cancel);
   };
@@ -16,7 +19,13 @@ export function AlertDialog({ question }: { readonly question: Question }): Reac
   // The first button gets the focus, so that is the harmless one. It is drawn last.
   const choices = cancel ? [cancel, ...[...buttons].reverse()] : buttons;
   return (
-    <Modal transparent statusBarTranslucent aria-label={title} onRequestClose={dismiss}>
+    <Modal
+      visible={isVisible}
+      transparent
+      statusBarTranslucent
+      aria-label={title}
+      onRequestClose={dismiss}
+    >
       <View style={[styles.backdrop, style === 'actionSheet' && styles.atBottom]}>
         <View
           style={StyleSheet.absoluteFill}

@@ -72,6 +72,12 @@ export interface Settings
   readonly isPhone: boolean;
 }
 
+/**
+ * The options of a screen that holds a navigator. React Navigation 8 would pause it while it is
+ * covered, and a paused navigator loses what a link or a guard does to its state.
+ */
+export const NEVER_PAUSED: object = { inactiveBehavior: 'none' };
+
 export const SettingsContext: Context<Settings | undefined> = createContext<Settings | undefined>(
   undefined,
 );

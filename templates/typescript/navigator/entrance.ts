@@ -1,9 +1,9 @@
-import { useEffect, useState } from 'react';
-import { Animated, Easing, Platform, type ViewStyle } from 'react-native';
+import { type ComponentProps, useEffect, useState } from 'react';
+import { Animated, Easing, Platform } from 'react-native';
 import type { Box } from './anchor.ts';
 import type { SheetLook, Transition } from './context.ts';
 
-type AnimatedStyle = Animated.WithAnimatedObject<ViewStyle>;
+type AnimatedStyle = ComponentProps<typeof Animated.View>['style'];
 
 /** What has been measured. A source that is not there is null. */
 interface Boxes {

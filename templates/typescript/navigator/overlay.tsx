@@ -1,21 +1,19 @@
 import { useNavigation, useTheme } from '@react-navigation/native';
-import { type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { type ComponentRef, type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { Animated, Pressable, StyleSheet, useWindowDimensions, View } from 'react-native';
 import { useSafeAreaInsets } from 'react-native-safe-area-context';
 import type { StateRoute } from '../navigation-state/state.ts';
 import { type Box, besideAnchor, POPOVER_WIDTH, useAnchor } from './anchor.ts';
+import { useCardKeyboard } from './card-keyboard.ts';
 import { type SheetLook, useSettings } from './context.ts';
 import { MIN_WIDE_WINDOW_WIDTH } from './device.ts';
 import { useEntrance } from './entrance.ts';
-import { usePopoverKeyboard } from './popover-keyboard.ts';
 import { transitionOf } from './transitions.ts';
 
 const MARGIN = 12;
 /** A fraction of the screen, since a stack has no height of its own for the card to fit. */
 const STACK_HEIGHT = 0.5;
 const JUSTIFY = { top: 'flex-start', center: 'center', bottom: 'flex-end' } as const;
-/** React Native has this style from 0.76, and its types did not before. */
-const SHADOW: object = { boxShadow: '0 8px 32px rgba(0, 0, 0, 0.25)' };
 
 /**
  * A card over a dimmed backdrop. In a wide window a popover's card is beside its source instead,
@@ -36,14 +34,14 @@ export function Overlay(props: {
   const floats = style === 'popover' && isWide;
   const transition = transitionOf(settings, route, look);
 
-  const areaRef = useRef<View>(null);
+  const areaRef = useRef<ComponentRef<typeof View>>(null);
   const [area, setArea] = useState<Box>();
   const [card, setCard] = useState<Box>();
   const needsSource = style === 'popover' || transition === 'zoom';
   const [source] = useState(() => settings.presenter.presentationAt(route)?.source);
   const anchor = useAnchor(needsSource ? source : undefined, areaRef);
   const entrance = useEntrance(transition, look.position, { area, card, anchor });
-  usePopoverKeyboard(look, areaRef, source);
+  useCardKeyboard(look, areaRef, source);
 
   const margins = { top: insets.top + MARGIN, bottom: insets.bottom + MARGIN, side: MARGIN };
   const position = floats ? 'center' : (look.position ?? 'bottom');
@@ -91,6 +89,6 @@ const styles = StyleSheet.create({
   backdrop: { flex: 1, alignItems: 'center', paddingHorizontal: MARGIN },
   dimmed: { backgroundColor: 'rgba(0, 0, 0, 0.4)' },
   card: { width: '100%', maxWidth: 480, maxHeight: '100%', borderRadius: 16, overflow: 'hidden' },
-  popover: { width: POPOVER_WIDTH, borderWidth: 1, ...SHADOW },
+  popover: { width: POPOVER_WIDTH, borderWidth: 1, boxShadow: '0 8px 32px rgba(0, 0, 0, 0.25)' },
   unplaced: { opacity: 0 },
 });

@@ -1,6 +1,6 @@
 import type { NavigationContainerRef, ParamListBase } from '@react-navigation/native';
 import type { AnyDestination } from '../links/spec.ts';
-import { isSheet, type State, type StateRoute } from '../navigation-state/state.ts';
+import { activeState, isSheet, type State, type StateRoute } from '../navigation-state/state.ts';
 import type { Rules } from './context.ts';
 import { createGuardCheck, wallFor } from './guard-check.ts';
 import { actionFor, type Change, type RootAction } from './root-router.ts';
@@ -55,7 +55,10 @@ export function createPresenter(container: Container, rules: () => Rules): Prese
   /** The calls of the first screens' effects, which run before the container takes actions. */
   let held: (() => void)[] | undefined = [];
 
-  const rootState = (): State | undefined => (isAttached ? container.getRootState() : undefined);
+  function rootState(): State | undefined {
+    const state = isAttached ? container.getRootState() : undefined;
+    return state && activeState(state);
+  }
 
   function call(run: () => void): void {
     if (held) held.push(run);

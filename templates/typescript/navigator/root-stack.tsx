@@ -15,12 +15,13 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { State } from '../navigation-state/state.ts';
+import { activeState, type State } from '../navigation-state/state.ts';
 import { withCountedEntries, withoutAlerts } from './alert-state.ts';
 import { alertScreens } from './alerts.tsx';
 import {
   type AlertOptions,
   type DetailOptions,
+  NEVER_PAUSED,
   type Rules,
   type ScreenOptions,
   type Screens,
@@ -33,24 +34,32 @@ import { RootLayout } from './root-layout.tsx';
 import { nextRootState } from './root-router.ts';
 import { routeScreens, Stack } from './route-stack.tsx';
 import { sheetScreens } from './sheets.tsx';
-import { routerWith } from './stack-router.ts';
+import { routerProps, routerWith, type StackRouter } from './stack-router.ts';
+import { inVisibleTab } from './visible-tab.ts';
 
 interface RootStackProps extends ScreenOptions<never>, AlertOptions, DetailOptions<never> {
   readonly screens: Screens;
   readonly guards?: object | undefined;
   readonly routerRef?: Ref<unknown> | undefined;
+  readonly tab?:
+    | ((tab: never) => { readonly hidden?: boolean | undefined } | undefined)
+    | undefined;
   /** What is at the bottom of the stack, where that is not a route. */
   readonly children?: ReactNode;
 }
 
 const NO_GUARDS = {};
+const ROUTER_IGNORED =
+  'RootNavigator cannot present sheets with this version of @react-navigation/native-stack. ' +
+  'Run "navgen generate", which names the versions that work.';
 
 /** The outermost navigator. It has the routes too, so that a sheet can navigate to one. */
 export function RootStack(props: RootStackProps): ReactElement {
   const { screens, guards = NO_GUARDS, screenOptions, translate, detailPlaceholder } = props;
   const { spec } = screens;
   const container = useContainer();
-  const rules = useLatestRules({ ...screens, guards });
+  const rules = useLatest<Rules>({ ...screens, guards });
+  const tab = useLatest(props.tab);
   const [presenter] = useState(() => createPresenter(container, rules));
   const reducesMotion = useReducedMotion(screens);
   const isPhone = useIsPhone();
@@ -74,28 +83,42 @@ export function RootStack(props: RootStackProps): ReactElement {
   // New guards may have new answers.
   useEffect(() => presenter.settle(), [presenter, guards]);
 
+  const hasOwnRouter = useRef(false);
+  useEffect(() => {
+    if (!hasOwnRouter.current) console.error(ROUTER_IGNORED);
+  }, []);
+
+  function rootRouter(router: StackRouter): Partial<StackRouter> {
+    hasOwnRouter.current = true;
+    const isHidden = (name: string): boolean => Boolean(tab()?.(name as never)?.hidden);
+    return {
+      ...routerWith(router, (state, action, reduce) => {
+        const whole = (): State => activeState(container.getRootState() ?? state);
+        return nextRootState(rules(), state, whole, action, reduce);
+      }),
+      getRehydratedState(saved, options) {
+        if (saved.stale === false) return router.getRehydratedState(saved, options);
+        // An alert in a state that the app saved has nobody to answer to.
+        const state = inVisibleTab(rules(), withoutAlerts(screens, saved), isHidden);
+        return router.getRehydratedState(state as typeof saved, options);
+      },
+      getStateForRouteFocus: (state, key) =>
+        withCountedEntries(screens, router.getStateForRouteFocus(state, key)),
+    };
+  }
+
   return (
     <SettingsContext.Provider value={settings}>
       <Stack.Navigator
-        id={undefined}
         initialRouteName={spec.base}
         layout={(layout) => <RootLayout {...layout} />}
-        UNSTABLE_router={(router) => ({
-          ...routerWith(router, (state, action, reduce) => {
-            const whole = (): State => container.getRootState() ?? state;
-            return nextRootState(rules(), state, whole, action, reduce);
-          }),
-          getRehydratedState(saved, options) {
-            // An alert in a state that the app saved has nobody to answer to.
-            const state = saved.stale === false ? saved : withoutAlerts(screens, saved);
-            return router.getRehydratedState(state as typeof saved, options);
-          },
-          getStateForRouteFocus: (state, key) =>
-            withCountedEntries(screens, router.getStateForRouteFocus(state, key)),
-        })}
+        {...routerProps(rootRouter)}
       >
         {!spec.hierarchy.findSpec(spec.base) && (
-          <Stack.Screen name={spec.base} options={{ headerShown: false, title: '' }}>
+          <Stack.Screen
+            name={spec.base}
+            options={{ headerShown: false, title: '', ...NEVER_PAUSED }}
+          >
             {() => props.children}
           </Stack.Screen>
         )}
@@ -113,11 +136,11 @@ function useContainer(): NavigationContainerRef<ParamListBase> {
   return container;
 }
 
-/** React Navigation makes its router once, so that reads the rules through a function. */
-function useLatestRules(rules: Rules): () => Rules {
-  const latest = useRef(rules);
+/** React Navigation makes its router once, so that reads the props through a function. */
+function useLatest<Value>(value: Value): () => Value {
+  const latest = useRef(value);
   useInsertionEffect(() => {
-    latest.current = rules;
+    latest.current = value;
   });
   return () => latest.current;
 }

@@ -6,11 +6,11 @@ import {
 import { type ReactElement, Suspense } from 'react';
 import { fallbackFor } from '../guards/ask-guards.ts';
 import type { AnyDestination } from '../links/spec.ts';
-import { destinationAt, type StateRoute } from '../navigation-state/state.ts';
+import { activeRoutes, destinationAt, type StateRoute } from '../navigation-state/state.ts';
 import { Columns, hasColumns } from './columns.tsx';
 import { type Settings, useSettings } from './context.ts';
 import { fromListColumn } from './detail-state.ts';
-import { innerRouterWith } from './stack-router.ts';
+import { innerRouterWith, routerProps } from './stack-router.ts';
 import { transitionOptions } from './transitions.ts';
 
 export const Stack = createNativeStackNavigator<ParamListBase>();
@@ -20,20 +20,19 @@ export function TabStack({ root }: { readonly root: string }): ReactElement {
   const settings = useSettings();
   return (
     <Stack.Navigator
-      id={undefined}
       initialRouteName={root}
       layout={(layout) =>
         hasColumns(settings) ? (
-          <Columns layout={layout} routes={layout.state.routes} />
+          <Columns layout={layout} routes={activeRoutes(layout.state)} />
         ) : (
           (layout.children as ReactElement)
         )
       }
-      UNSTABLE_router={(router) =>
+      {...routerProps((router) =>
         innerRouterWith(router, (state, action, reduce) =>
           fromListColumn(settings, state, action, reduce),
-        )
-      }
+        ),
+      )}
     >
       {routeScreens(settings)}
     </Stack.Navigator>

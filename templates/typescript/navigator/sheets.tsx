@@ -1,13 +1,21 @@
-import { useFocusEffect, useNavigation, useTheme } from '@react-navigation/native';
+import { useFocusEffect } from '@react-navigation/native';
 import type { NativeStackNavigationOptions } from '@react-navigation/native-stack';
 import { type ReactElement, useCallback } from 'react';
-import { BackHandler, Platform, Pressable, StyleSheet, Text } from 'react-native';
+import { BackHandler, Platform } from 'react-native';
 import type { StateRoute } from '../navigation-state/state.ts';
-import { type Settings, type SheetLook, sheetRootName, useSettings } from './context.ts';
+import {
+  NEVER_PAUSED,
+  type Settings,
+  type SheetLook,
+  sheetRootName,
+  useSettings,
+} from './context.ts';
 import { wallFor } from './guard-check.ts';
+import { CloseButton } from './header-buttons.tsx';
 import { Overlay } from './overlay.tsx';
 import { appOptions, DestinationScreen, routeScreens, Stack } from './route-stack.tsx';
-import { innerRouterWith } from './stack-router.ts';
+import { withDrawnHeader } from './sheet-header.tsx';
+import { innerRouterWith, routerProps } from './stack-router.ts';
 import { transitionOf, transitionOptions } from './transitions.ts';
 
 interface SheetProps {
@@ -39,7 +47,9 @@ function sheetOptions(settings: Settings, route: StateRoute): NativeStackNavigat
     ...appOptions(settings, route),
   };
   // A sheet with a stack has its header inside.
-  return look.stack ? { ...options, headerShown: false } : options;
+  return look.stack
+    ? { ...options, ...NEVER_PAUSED, headerShown: false }
+    : withDrawnHeader(options);
 }
 
 /** A login wall cannot be dismissed, whatever its sheet says. */
@@ -83,6 +93,8 @@ function presentationOptions(look: SheetLook): NativeStackNavigationOptions {
     sheetAllowedDetents: allowed,
     sheetInitialDetentIndex: Math.max(allowed.indexOf(firstDetent), 0),
     sheetGrabberVisible: allowed.length > 1,
+    // Early versions of react-native-screens fit this to the content, and a stack has no height.
+    ...(stack && { contentStyle: { height: '100%' } }),
   };
 }
 
@@ -99,11 +111,7 @@ function SheetScreen({ route }: SheetProps): ReactElement {
   const look = lookOf(settings, route.name);
   const root = sheetRootName(route.name);
   const content = look.stack ? (
-    <Stack.Navigator
-      id={undefined}
-      initialRouteName={root}
-      UNSTABLE_router={(router) => innerRouterWith(router)}
-    >
+    <Stack.Navigator initialRouteName={root} {...routerProps(innerRouterWith)}>
       <Stack.Screen
         name={root}
         options={{ ...headerOptions(look), ...appHeaderOptions(settings, route) }}
@@ -142,17 +150,3 @@ function SheetRoot({ route }: SheetProps): ReactElement {
   );
   return <DestinationScreen route={route} />;
 }
-
-function CloseButton(): ReactElement {
-  const navigation = useNavigation();
-  const { colors } = useTheme();
-  return (
-    <Pressable role="button" aria-label="Close" hitSlop={8} onPress={() => navigation.goBack()}>
-      <Text style={[styles.cross, { color: colors.text }]}>✕</Text>
-    </Pressable>
-  );
-}
-
-const styles = StyleSheet.create({
-  cross: { fontSize: 18, paddingHorizontal: Platform.OS === 'web' ? 16 : 8 },
-});

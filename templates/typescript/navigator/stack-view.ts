@@ -21,16 +21,22 @@ export interface StackLayout {
   readonly children: ReactNode;
 }
 
-/** The native stack's own view, for these routes only. They stay screens of the one navigator. */
+/**
+ * The native stack's own view, for these routes only. They stay screens of the one navigator.
+ * With `drawsAhead`, it has the preloaded screens too.
+ */
 export function viewOf(
   { state, descriptors, children }: StackLayout,
   routes: readonly ShownRoute[],
-  preloadedRoutes: StackState['preloadedRoutes'] = [],
+  { drawsAhead = false } = {},
 ): ReactElement {
-  return cloneElement(children as ReactElement<Partial<StackLayout>>, {
-    state: { ...state, routes: [...routes], index: routes.length - 1, preloadedRoutes },
-    descriptors,
-  });
+  const shown = { ...state, routes: [...routes], index: routes.length - 1 };
+  // Version 8 has them after the focused route, and version 7 in a list of their own.
+  const ahead = drawsAhead
+    ? { routes: [...routes, ...state.routes.slice(state.index + 1)] }
+    : { preloadedRoutes: [] };
+  const view = children as ReactElement<Partial<StackLayout>>;
+  return cloneElement(view, { state: { ...shown, ...ahead }, descriptors });
 }
 
 /** A screen that is drawn but is not in the state. A back button above it is named after `like`. */

@@ -5,25 +5,26 @@ import {
 import type { ParamListBase } from '@react-navigation/native';
 import type { ReactElement, ReactNode } from 'react';
 import { useWindowDimensions } from 'react-native';
-import { fallbackFor } from '../guards/ask-guards.ts';
-import { destinationNamed } from '../links/hierarchy.ts';
 import type { State } from '../navigation-state/state.ts';
-import { useSettings } from './context.ts';
+import { NEVER_PAUSED, useSettings } from './context.ts';
 import { MIN_WIDE_WINDOW_WIDTH } from './device.ts';
 import { HiddenTabs } from './hidden-tabs.tsx';
 import { TabStack } from './route-stack.tsx';
+import { firstVisibleTab } from './visible-tab.ts';
 
 export interface TabLook {
   readonly title: string;
   readonly icon?: string;
 }
 
+type DrawIcon = Extract<BottomTabNavigationOptions['tabBarIcon'], (props: never) => unknown>;
+
 export interface TabIconProps<Name> {
   readonly tab: Name;
   /** The tab's `icon` in the manifest. */
   readonly icon: string | undefined;
   readonly focused: boolean;
-  readonly color: string;
+  readonly color: Parameters<DrawIcon>[0]['color'];
   readonly size: number;
 }
 
@@ -56,11 +57,12 @@ const LABEL_ONLY: BottomTabNavigationOptions = {
   tabBarLabelPosition: 'beside-icon',
 };
 /** The badge is not faded in, since under StrictMode on the web that never starts. */
-const BADGE = { opacity: 1, transform: [] };
+const BADGE: object = { opacity: 1, transform: [] };
+const BADGE_IN_LINE: object = { ...BADGE, position: 'relative', top: 0, end: 0 };
 /** The badge is drawn in the icon's place, so that has to stay. */
 const LABEL_AND_BADGE: BottomTabNavigationOptions = {
   tabBarIconStyle: { width: 'auto', height: 'auto' },
-  tabBarBadgeStyle: { ...BADGE, position: 'relative', top: 0, end: 0 },
+  tabBarBadgeStyle: BADGE_IN_LINE,
   tabBarLabelPosition: 'beside-icon',
 };
 const HIDDEN: BottomTabNavigationOptions = {
@@ -68,12 +70,15 @@ const HIDDEN: BottomTabNavigationOptions = {
   tabBarItemStyle: { display: 'none' },
 };
 
+/** Version 8 would use the system's tab bar, which takes no icon that React draws. */
+const DRAWN_BAR = { id: undefined, implementation: 'custom' } as const;
+
 const Tab = createBottomTabNavigator<ParamListBase>();
 
 export function Tabs<Name extends string>(props: TabsProps<Name>): ReactElement {
   const { sidebar, onReselect } = props;
-  const { spec, guards } = useSettings();
-  const { hierarchy, tabScreens } = spec;
+  const settings = useSettings();
+  const { hierarchy, tabScreens } = settings.spec;
   const isWide = useWindowDimensions().width >= MIN_WIDE_WINDOW_WIDTH;
   const tabBarPosition = sidebar && isWide ? 'left' : 'bottom';
   const tabs = hierarchy.tabs.map(({ name, root }) => ({
@@ -83,16 +88,15 @@ export function Tabs<Name extends string>(props: TabsProps<Name>): ReactElement 
     status: props.tab?.(name as Name) ?? {},
   }));
   const hidden = tabs.filter(({ status }) => status.hidden).map(({ screen }) => screen);
-  // A guard would send the user straight back from a tab whose root it refuses.
-  const isAllowed = (root: string): boolean =>
-    !fallbackFor(hierarchy, guards, destinationNamed(hierarchy, root));
-  const firstVisible = (): string | undefined =>
-    tabs.find(({ status, root }) => !status.hidden && isAllowed(root))?.screen;
+  const firstVisible = (): string | undefined => {
+    const first = firstVisibleTab(settings, (tab) => hidden.includes(tabScreens?.[tab] as string));
+    return tabs.find(({ tab }) => tab === first)?.screen;
+  };
 
   return (
     <Tab.Navigator
-      id={undefined}
-      screenOptions={{ headerShown: false, tabBarPosition }}
+      {...DRAWN_BAR}
+      screenOptions={{ headerShown: false, tabBarPosition, ...NEVER_PAUSED }}
       layout={({ navigation, children }) => (
         <HiddenTabs hidden={hidden} first={firstVisible} navigation={navigation}>
           {children}
@@ -126,7 +130,8 @@ function optionsOf<Name extends string>(
   const withoutIcon = badge ? LABEL_AND_BADGE : LABEL_ONLY;
   return {
     title,
-    tabBarIcon: (state) => tabIcon?.({ ...state, tab, icon }),
+    // Version 8 draws a placeholder for anything but an element.
+    tabBarIcon: (state) => <>{tabIcon?.({ ...state, tab, icon })}</>,
     ...(badge ? { tabBarBadge: badge, tabBarBadgeStyle: BADGE } : {}),
     ...(tabIcon ? {} : withoutIcon),
     ...tabOptions?.(tab),

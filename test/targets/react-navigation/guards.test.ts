@@ -5,6 +5,7 @@ import {
   expectRoutes,
   forReactNavigation,
   nativeApp,
+  versionOf,
 } from '../../support/react-navigation.ts';
 import { describeWith } from '../../support/toolchain.ts';
 
@@ -40,7 +41,8 @@ describeWith('chromium', 'guards in the ready navigator', () => {
     await expectRoutes(page, '/help', `${HOME} shelf help`);
   });
 
-  test('a view may close itself as it makes the guard pass', async () => {
+  test('a view may close itself as it makes the guard pass', async (context) => {
+    context.skip(versionOf('react').startsWith('18.'), 'The manual lists this limit.');
     const page = await visitTabs('/secret/3');
     await expectFocused(page, 'signIn{}');
     await page.evaluate(() => {

@@ -38,6 +38,19 @@ test('a link from the system opens what parseLink gives, and turns back into its
   }
 });
 
+test.each([
+  // React Navigation 8 puts a slash before each link.
+  ['/shop:/items/7', ['items', '7']],
+  ['/SHOP:items/7', ['items', '7']],
+  ['/https:/other.example.com/items/7', undefined],
+  ['/isbn:123', ['isbn:123']],
+])('%s is told from a path that a catch-all would take', async (path, rest) => {
+  const app = await load(`links: { prefixes: [shop://] }
+targets: { typescript: { output: navigation, ui: react-navigation } }
+routes: { home: /, page: /*rest }`);
+  expect(focused(app.linking.getStateFromPath(path))?.params.rest).toEqual(rest);
+});
+
 describe('with tabs', () => {
   let app: Awaited<ReturnType<typeof load>>;
   beforeAll(async () => {

@@ -5,7 +5,7 @@ import { runInApp } from '../../support/import.ts';
 import { filesOf } from '../../support/manifests.ts';
 import { Project } from '../../support/project.ts';
 import { REACT_NATIVE_WEB } from '../../support/react-native-web.ts';
-import { expectRoutes } from '../../support/react-navigation.ts';
+import { expectedLogs, expectRoutes } from '../../support/react-navigation.ts';
 import { describeWith } from '../../support/toolchain.ts';
 import { typeErrors } from '../../support/typescript.ts';
 
@@ -77,7 +77,7 @@ describeWith('chromium', "an app's own navigators", () => {
     const origin = await serve(({ url }, response) =>
       response.end(url === '/main.js' ? outputFiles[0].text : PAGE),
     );
-    const page = await visit(`${origin}/orders`);
+    const page = await visit(`${origin}/orders`, { logs: expectedLogs() });
     await expectRoutes(page, '/orders', 'Main Me account orders');
     await page.evaluate(() => linkTo('/help'));
     await expectRoutes(page, '/help', 'Main Me account orders help');

@@ -20,6 +20,19 @@ sheets:
   share: /share
   peek: { style: overlay, position: center, transition: zoom }`);
 
+const visitTabs = nativeApp(`targets: { typescript: { output: navigation, ui: react-navigation } }
+tabs: { feed: { root: feed }, shop: { root: shop }, people: { root: people } }
+routes:
+  feed: /
+  post: { path: /posts/:id, parent: feed, open: push }
+  shop: /shop
+  people: /people
+  person: { path: /people/:handle, parent: people, open: push }
+  help: { path: /help, open: push }
+sheets:
+  share:
+  ask: { style: alert, buttons: { ok: OK } }`);
+
 const INBOX = 'Tabs inboxTab inbox';
 const WIDE = { viewport: DESKTOP };
 
@@ -165,6 +178,26 @@ describeWith('chromium', 'popovers and transitions in the ready navigator', () =
     await eventually(() => page.evaluate(() => document.activeElement.textContent)).toBe(
       'Use inbox',
     );
+  });
+
+  test.each(['filter', 'tip'])('Tab goes round inside the card %s', async (name) => {
+    const page = await atInbox(WIDE);
+    await page.evaluate((name) => Object.assign(window, { onUse: () => present(name) }), name);
+    await use(page, 'inbox').press('Enter');
+    const focused = () =>
+      page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
+    await page.locator('[role=dialog]:focus').waitFor();
+    const visited = [];
+    for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'Shift+Tab', 'Shift+Tab']) {
+      await page.keyboard.press(key);
+      visited.push(await focused());
+    }
+    expect(visited).toEqual([name, `Use ${name}`, 'Close', name, 'Close', `Use ${name}`]);
+    await page.keyboard.press('Escape');
+    await expectResults(page, `${name}:none`);
+    await eventually(focused).toBe('Use inbox');
+    await page.keyboard.press('Shift+Tab');
+    expect(await focused()).toBe('inbox');
   });
 
   test('a popover stays in the window, and with no source is centred', async () => {
@@ -317,6 +350,47 @@ describeWith('chromium', 'links, saved state and tabs in the ready navigator', (
     });
     await page.reload();
     await expectRoutes(page, '/settings', 'Tabs settingsTab settings');
+  });
+
+  test('with the first tab hidden, a link with open: push is shown', async () => {
+    const prepare = (page) =>
+      page.addInitScript(() => {
+        window.firstProps = { tab: (tab) => ({ hidden: tab === 'feed' }) };
+      });
+    const page = await visitTabs('/people/sam', { prepare });
+    await expectRoutes(page, '/people/sam', 'Tabs peopleTab people person');
+
+    const started = await visitTabs('/', { prepare });
+    await expectRoutes(started, '/shop', 'Tabs shopTab shop');
+    await started.evaluate(() => linkTo('/people/sam'));
+    await expectRoutes(started, '/people/sam', 'Tabs shopTab shop person');
+
+    const withoutTab = await visitTabs('/help', { prepare });
+    await expectRoutes(withoutTab, '/help', 'Tabs shopTab shop help');
+    const inHiddenTab = await visitTabs('/posts/1', { prepare });
+    await expectRoutes(inHiddenTab, '/shop', 'Tabs shopTab shop');
+  });
+
+  test('a preloaded screen is not taken for an open one', async () => {
+    const page = await visitTabs('/');
+    await expectRoutes(page, '/', 'Tabs feedTab feed');
+    await page.evaluate(() => {
+      navigation.preload('help');
+      const target = container.getRootState().key;
+      container.dispatch({ type: 'PRELOAD', payload: { name: 'share' }, target });
+    });
+    await page.waitForFunction(() => mounted.includes('help') && mounted.includes('share'));
+    await expectFocused(page, 'feed{}');
+    const saved = await page.evaluate(() =>
+      JSON.stringify(restorableState(container.getRootState())),
+    );
+    expect(saved).not.toMatch(/"name":"(help|share)"/);
+    await page.evaluate(() => present('ask'));
+    await page.getByRole('button', { name: 'OK' }).click();
+    await expectResults(page, 'ask:ok');
+    await expectRoutes(page, '/', 'Tabs feedTab feed');
+    await page.evaluate(() => linkTo('/people/sam'));
+    await expectRoutes(page, '/people/sam', 'Tabs feedTab feed person');
   });
 
   test('a badge shows without an icon, and 0 is none', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { diagnosticsOf } from '../../support/manifests.ts';
-import { forReactNavigation, nativeProject } from '../../support/react-navigation.ts';
+import { forReactNavigation, nativeProject, versionOf } from '../../support/react-navigation.ts';
 import { COMPILERS, typeErrors } from '../../support/typescript.ts';
 
 const USES = `import { Link, NavigationContainer, useNavigation } from '@react-navigation/native';
@@ -55,7 +55,7 @@ test.each(COMPILERS)('a wrong navigate call does not compile under %s', async (c
 
 const PRESENTS = `import type { InitialState, NavigationState } from '@react-navigation/native';
 import { useNavigation } from '@react-navigation/native';
-import { createRef } from 'react';
+import { type ComponentRef, createRef } from 'react';
 import { Text, type View } from 'react-native';
 import { type ConfirmDeleteButton, type Folder, Route, SheetDestination } from './navigation';
 import { restorableState, RootNavigator, type Router } from './navigation/react-navigation';
@@ -63,7 +63,7 @@ import { useRouter } from './navigation/use-router';
 
 export async function useCalls() {
   const router = useRouter();
-  const source = createRef<View>();
+  const source = createRef<ComponentRef<typeof View>>();
   const folder: Folder | undefined = await router.present(SheetDestination.filter(), { source });
   const alert = SheetDestination.confirmDelete({ name: 'a' });
   const button: ConfirmDeleteButton | undefined = await router.present(alert, { source: source.current });
@@ -129,7 +129,8 @@ test.each([
   expect(await typeErrors(nativeProject(forReactNavigation(fixture, keys)), NATIVE)).toBe('');
 });
 
-test('compiles under nodenext, with screens that have the names of the navigators', async () => {
+test('compiles under nodenext, with screens that have the names of the navigators', async (context) => {
+  context.skip(versionOf('@react-navigation/native') === '7.1.0', 'Its own types do not.');
   const project = nativeProject(`targets:
   typescript: { output: navigation, ui: react-navigation, importExtension: .js }
 tabs: { HomeTab: { root: HomeTab }, Home: { root: Tabs } }

@@ -13,6 +13,12 @@ const { Router, useRouter } = exportsOf('./use-router.ts', {
   types: ['Router'],
   values: ['useRouter'],
 });
+const { StackNavigationState } = exportsOf('@react-navigation/native', {
+  types: ['StackNavigationState'],
+});
+const { createNativeStackNavigator } = exportsOf('@react-navigation/native-stack', {
+  values: ['createNativeStackNavigator'],
+});
 const { Ref } = exportsOf('react', { types: ['Ref'] });
 const { AlertOptions, DetailOptions, ScreenOptions, Screens } = exportsOf(
   './runtime/navigator/context.ts',
@@ -49,6 +55,15 @@ declare global {
   namespace ReactNavigation {
     interface RootParamList extends ${linking.RootStackParamList} {}
   }
+}`,
+    file.code`// The same for React Navigation 8, which takes the param list from a navigator's type.
+const typedStack = () => ${createNativeStackNavigator}<${linking.RootStackParamList}>();
+type TypedRoot = 'preloadedRoutes' extends keyof ${StackNavigationState}<${linking.RootStackParamList}>
+  ? object
+  : ${file.global('ReturnType')}<typeof typedStack>;
+
+declare module '@react-navigation/native' {
+  interface RootNavigator extends TypedRoot {}
 }`,
     print(wrap(file.code`const screens: ${Screens} = `, screensTable(file, app), ';')),
     app.hasTabBar && print(wrap('const tabs = ', object(tabs), ';')),
