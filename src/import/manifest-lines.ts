@@ -1,13 +1,9 @@
-import { relative } from 'node:path';
-import { stringify } from 'yaml';
 import type { Place } from '../diagnostics/place.ts';
-import { builtInType } from '../manifest/type-expression.ts';
-import { slashed } from '../source/paths.ts';
 import type { TypeScriptProject } from '../targets/typescript/detect.ts';
-import { GENERATED_NAMES, TYPESCRIPT_KEYWORDS } from '../targets/typescript/words.ts';
-import type { Draft, DraftParam, DraftType, Export, Screen } from './draft.ts';
-import { Names } from './names.ts';
+import type { Draft, DraftParam, Screen } from './draft.ts';
 import { holdsParam, pathText } from './paths.ts';
+import { reference, TypeTable } from './type-table.ts';
+import { yaml } from './yaml-value.ts';
 
 interface Line {
   readonly text: string;
@@ -37,20 +33,27 @@ export function manifestLines(
   // These fill the table of types, so they come before its section.
   const routes = draft.screens.filter(({ sheet }) => !sheet).flatMap(linesOf);
   const sheets = draft.screens.filter(({ sheet }) => sheet).flatMap(linesOf);
-  const targetLines = Object.entries(target)
-    .filter(([, value]) => value !== 'none')
-    .map(([key, value]) => ({ text: `${key}: ${yaml(value)}` }));
   const sections = [
     [{ text: SCHEMA_COMMENT }, { text: 'version: 1' }],
     section('links', linkLines(draft)),
-    section('targets', section('typescript', targetLines)),
-    section('types', types.lines),
+    section('targets', section('typescript', targetLines(target))),
+    section(
+      'types',
+      types.lines.map((text) => ({ text })),
+    ),
     section('tabs', tabLines(draft)),
     rootLines(draft),
     section('routes', routes),
     section('sheets', sheets),
   ];
   return sections.filter((it) => it.length > 0).flatMap((lines) => [...lines, { text: '' }]);
+}
+
+function targetLines({ output, views, ui, importExtension }: TypeScriptProject['keys']): Line[] {
+  const keys = ui === 'none' ? { output, ui, router: false } : { output, views, ui };
+  return Object.entries({ ...keys, ...(importExtension !== 'none' && { importExtension }) }).map(
+    ([key, value]) => ({ text: `${key}: ${yaml(value)}` }),
+  );
 }
 
 function linkLines(draft: Draft): Line[] {
@@ -60,7 +63,8 @@ function linkLines(draft: Draft): Line[] {
     }),
   );
   const caseLines = draft.caseSensitive ? [] : [{ text: 'caseSensitive: false' }];
-  return [...section('prefixes', prefixes), ...caseLines];
+  const slashLines = draft.trailingSlash ? [{ text: 'trailingSlash: true' }] : [];
+  return [...section('prefixes', prefixes), ...caseLines, ...slashLines];
 }
 
 function tabLines(draft: Draft): Line[] {
@@ -160,39 +164,6 @@ function needsNoQuotes(defaultValue: string): boolean {
   return /^[\w.-]+$/.test(defaultValue) && !/^(null|nil|undefined)$/.test(defaultValue);
 }
 
-/** The enums and own types that the params use, each declared once. */
-class TypeTable {
-  readonly lines: Line[] = [];
-  readonly #names = new Names('Type', [...GENERATED_NAMES, ...TYPESCRIPT_KEYWORDS]);
-  readonly #byDefinition = new Map<string, string>();
-  readonly #folder: string;
-
-  constructor(folder: string) {
-    this.#folder = folder;
-  }
-
-  nameOf(type: DraftType): string {
-    if (typeof type === 'string') return type;
-    const definition = yaml(
-      'values' in type ? type.values : { typescript: reference(type.own, this.#folder) },
-    );
-    let name = this.#byDefinition.get(definition);
-    if (name === undefined) {
-      const suffixed = `${type.name}Type`;
-      const choices = builtInType(type.name) ? [suffixed] : [type.name, suffixed];
-      name = this.#names.take(...choices);
-      this.#byDefinition.set(definition, name);
-      this.lines.push({ text: `${yaml(name)}: ${definition}` });
-    }
-    return name;
-  }
-}
-
-function reference({ file, exportName }: Export, folder: string): string {
-  const path = slashed(relative(folder, file)).replace(/\.(tsx?|jsx?)$/, '');
-  return `${path.startsWith('../') ? '' : './'}${path}#${exportName}`;
-}
-
 function droppable(text: string, place: Place, subject: string, drop: () => void): Line {
   return { text, origin: { place, subject, drop } };
 }
@@ -203,19 +174,4 @@ function section(key: string, lines: readonly Line[]): Line[] {
 
 function prefixed(prefix: string, lines: readonly Line[]): Line[] {
   return lines.map((line) => ({ ...line, text: prefix + line.text }));
-}
-
-/** A value on one line. */
-function yaml(value: unknown): string {
-  const hasLineBreak = /\\[nr]/.test(JSON.stringify(value));
-  return stringify(value, {
-    collectionStyle: 'flow',
-    flowCollectionPadding: !Array.isArray(value),
-    lineWidth: 0,
-    blockQuote: false,
-    // Text with a line break is written in double quotes, where the break is an escape.
-    defaultStringType: hasLineBreak ? 'QUOTE_DOUBLE' : 'PLAIN',
-    defaultKeyType: 'PLAIN',
-    doubleQuotedAsJSON: true,
-  }).trimEnd();
 }

@@ -40,8 +40,8 @@ export function withoutInnerOptionals({ parts, place }: DraftPath, notes: Notes)
   const tailStart = parts.findLastIndex((it) => it.kind === 'literal' || !it.optional) + 1;
   const head = parts.slice(0, tailStart);
   if (head.filter(({ optional }) => optional).length > MAX_INNER_OPTIONALS) {
-    notes.leftOut(
-      place,
+    notes.pathLeftOut(
+      { parts, place },
       `${quote(pathText(parts))} has too many optional segments to list each form of it.`,
       'Add the forms that the app uses under "path".',
     );
@@ -56,7 +56,7 @@ export function withoutInnerOptionals({ parts, place }: DraftPath, notes: Notes)
 }
 
 /** Each way to take or leave the optional parts, from all taken to all left. */
-function combinationsOf(parts: readonly Part[]): Part[][] {
+export function combinationsOf(parts: readonly Part[]): Part[][] {
   let combinations: Part[][] = [[]];
   for (const part of parts) {
     combinations = combinations.flatMap((start) => {
@@ -67,14 +67,14 @@ function combinationsOf(parts: readonly Part[]): Part[][] {
   return combinations;
 }
 
-function partText({ kind, text, optional, suffix }: Part): string {
+function partText({ kind, text, optional, prefix = '', suffix }: Part): string {
   const mark = optional ? '?' : '';
   if (kind === 'literal') return escaped(text);
   if (kind === 'rest') return `*${text}${mark}`;
-  if (!suffix) return `:${text}${mark}`;
+  if (!suffix) return `${escaped(prefix)}:${text}${mark}`;
   // Right after a param, "(" and "+" would be read as a regular expression or a modifier.
   const escapedSuffix = escaped(suffix).replace(/^[(+]/, '\\$&');
-  return `{${text}}${escapedSuffix}${mark}`;
+  return `${escaped(prefix)}{${text}}${escapedSuffix}${mark}`;
 }
 
 function escaped(text: string): string {

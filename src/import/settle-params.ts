@@ -1,6 +1,7 @@
 import { quote } from '../diagnostics/diagnostic.ts';
 import { NAME } from '../manifest/name.ts';
 import type { DraftParam, DraftPath, Screen } from './draft.ts';
+import { isRequired } from './draft.ts';
 import { pascalCase } from './names.ts';
 import type { Notes } from './notes.ts';
 import { holdsParam, pathText } from './paths.ts';
@@ -40,8 +41,8 @@ function chooseBuiltPath(screen: Screen, notes: Notes): void {
     return;
   }
   for (const path of screen.paths.filter((other) => !hasParamsOf(other, first))) {
-    notes.leftOut(
-      path.place,
+    notes.pathLeftOut(
+      path,
       `${quote(pathText(path.parts))} lacks a param that the first path of ${quote(screen.name)} requires.`,
       'Give this path a route of its own. Two routes can share a view.',
     );
@@ -55,7 +56,7 @@ function settledParam(name: string, param: DraftParam, screen: Screen, notes: No
   if (segment?.kind === 'rest') return { type: 'string', isList: true, place: param.place };
   if (segment) {
     const optional = !paths.every((path) => requiredParamsOf(path).includes(name));
-    const hasOwnType = typeof param.type === 'object' && 'own' in param.type;
+    const hasOwnType = typeof param.type === 'object' && !('values' in param.type);
     if (!param.isList && !hasOwnType) {
       return { ...param, optional, default: optional ? param.default : undefined };
     }
@@ -66,14 +67,13 @@ function settledParam(name: string, param: DraftParam, screen: Screen, notes: No
     );
     return { type: 'string', optional, place: param.place };
   }
-  const isRequired = !param.optional && !param.isList && param.default === undefined;
-  if (!isRequired || paths.length === 0) return param;
+  if (!isRequired(param) || paths.length === 0) return param;
   notes.changed(
     param.place,
     `${quote(name)} is imported as optional, since a link opens ${quote(screen.name)} without it.`,
     'Remove its "?" in the manifest if such a link should not match.',
   );
-  return { ...param, optional: true };
+  return { ...param, optional: true, original: param };
 }
 
 function rename(name: string, param: DraftParam, screen: Screen, notes: Notes): void {

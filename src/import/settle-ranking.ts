@@ -1,6 +1,6 @@
 import { compareRanks, type Rank, rankOf } from '../../templates/typescript/links/ranking.ts';
 import { quote } from '../diagnostics/diagnostic.ts';
-import type { DraftPath, Part, Screen } from './draft.ts';
+import type { DraftPath, DraftType, Part, Screen } from './draft.ts';
 import type { Notes } from './notes.ts';
 import { pathText, shapeOf, variantsOf } from './paths.ts';
 
@@ -15,6 +15,10 @@ export interface Claim {
 export interface Ranking {
   readonly compare: (a: Claim, b: Claim) => number;
   readonly caseSensitive: boolean;
+}
+
+interface TypedPart extends Part {
+  readonly type?: DraftType | undefined;
 }
 
 /** Stands for a param in an example link. It reads as text and as a number. */
@@ -82,8 +86,9 @@ function ownedForms(
   return forms;
 }
 
-/** Reports each link that navgen gives to another screen. `claims` are in the library's order. */
-function reportChangedWinners(claims: readonly Claim[], notes: Notes): void {
+/** Reports each link that navgen gives to another screen. The claims are in the library's order. */
+function reportChangedWinners(untyped: readonly Claim[], notes: Notes): void {
+  const claims = untyped.map(withTypes);
   for (const [index, oldWinner] of claims.entries()) {
     for (const newWinner of claims.slice(index + 1)) {
       if (newWinner.screen === oldWinner.screen || !winsInNavgen(newWinner, oldWinner)) continue;
@@ -99,6 +104,12 @@ function reportChangedWinners(claims: readonly Claim[], notes: Notes): void {
       );
     }
   }
+}
+
+function withTypes(claim: Claim): Claim {
+  const typed = (part: Part): TypedPart =>
+    part.kind === 'param' ? { ...part, type: claim.screen.params.get(part.text)?.type } : part;
+  return { ...claim, parts: claim.parts.map(typed) };
 }
 
 /** The first pair of parts that do not tie decides. A part beats the end of a pattern. */
@@ -119,8 +130,16 @@ function compareInNavgen(a: Part, b: Part): number {
   return compareRanks(rankOfPart(a), rankOfPart(b));
 }
 
-function rankOfPart({ kind, text, suffix = '' }: Part): Rank {
-  return rankOf(kind === 'rest' ? { param: text, rest: true } : { param: text, suffix }, undefined);
+function rankOfPart(part: TypedPart): Rank {
+  const { kind, text, prefix = '', suffix = '' } = part;
+  const type = valuesOf(part) ?? (typeof part.type === 'string' ? part.type : 'string');
+  const segment = kind === 'rest' ? { rest: true as const } : { prefix, suffix };
+  const params = [{ name: text, type }];
+  return rankOf({ param: text, ...segment }, { kind: 'route', name: '', params, paths: [] });
+}
+
+function valuesOf({ type }: TypedPart): readonly string[] | undefined {
+  return typeof type === 'object' && 'values' in type ? type.values : undefined;
 }
 
 function matchesLink(parts: readonly Part[], link: readonly Part[]): boolean {
@@ -136,8 +155,11 @@ function sharedLink(a: readonly Part[], b: readonly Part[]): Part[] | undefined 
     const right = partTaking(b, index);
     if (!left || !right) return undefined;
     const literal = [left, right].find(({ kind }) => kind === 'literal');
-    const text = literal?.text ?? SAMPLE_VALUE + (left.suffix || right.suffix || '');
-    if (!takesText(left, text) || !takesText(right, text)) return undefined;
+    const [prefix, suffix] = [left.prefix || right.prefix || '', left.suffix || right.suffix || ''];
+    const values = valuesOf(left) ?? valuesOf(right) ?? [SAMPLE_VALUE];
+    const texts = literal ? [literal.text] : values.map((value) => prefix + value + suffix);
+    const text = texts.find((it) => takesText(left, it) && takesText(right, it));
+    if (text === undefined) return undefined;
     link.push({ kind: 'literal', text });
   }
   return link;
@@ -149,6 +171,10 @@ function partTaking(parts: readonly Part[], index: number): Part | undefined {
   return parts[index] ?? (last?.kind === 'rest' ? last : undefined);
 }
 
-function takesText(part: Part, text: string): boolean {
-  return part.kind === 'literal' ? part.text === text : text.endsWith(part.suffix ?? '');
+function takesText(part: TypedPart, text: string): boolean {
+  if (part.kind === 'literal') return part.text === text;
+  const { prefix = '', suffix = '' } = part;
+  if (!text.startsWith(prefix) || !text.endsWith(suffix)) return false;
+  const value = text.slice(prefix.length, text.length - suffix.length);
+  return valuesOf(part)?.includes(value) ?? (part.type !== 'int' || /^-?\d+$/.test(value));
 }

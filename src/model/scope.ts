@@ -42,7 +42,7 @@ export class Scope<Item extends { readonly name: Name }> {
         help: this.#diagnostics.suggest(
           reference.value,
           this.names(),
-          `Declare it under "${kind}s".`,
+          `If it is a new ${kind}, declare it under "${kind}s".`,
         ),
       })
     );

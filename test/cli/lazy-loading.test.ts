@@ -13,6 +13,7 @@ const project = new Project({
 routes:
   home: /
 `,
+  'src/router.ts': "createBrowserRouter([{ path: '/', id: 'home' }]);",
   'src/screens/HomeView.tsx': 'export const HomeView = () => null;',
 });
 
@@ -21,6 +22,7 @@ test.each([
   ['check', []],
   ['validate', []],
   ['validate --views', ['ts-morph']],
+  ['validate --routes src/router.ts', ['ts-morph']],
   ['graph', []],
   ['graph --output map.svg', ['dagre']],
 ])('of the large packages, navgen %s loads %j', async (command, expected) => {

@@ -150,10 +150,7 @@ test('a param list gives types without the package, and adds the screens that ha
   expect(text).toContain('lat: double?\n      page: int?\n      userId: string?\n');
   expect(text).toContain('CropRatio: ["true", "007"]');
   expect(text).toContain('Crop:\n    params:\n      ratio: CropRatio\n');
-  expect(findings).toEqual([
-    expect.stringMatching(/^types.ts:3 imported-differently: "lat"/),
-    expect.stringMatching(/^types.ts:3 not-imported: .*"onPick"/),
-  ]);
+  expect(findings).toEqual([expect.stringMatching(/^types.ts:3 imported-differently: "lat"/)]);
 });
 
 test('text from the code stays text in the manifest', () => {

@@ -74,7 +74,7 @@ describe('parents, tabs and guards', () => {
     ['tabs: { one: { «root: a } }\nroutes: { a: /:id }', 'bad-root requires "id"'],
     ['tabs: { one: a, two: { «root: a } }\nroutes: { a: / }', 'bad-root already the root'],
     ['root: «s\nsheets: { s: }', 'bad-root is a sheet'],
-    ['routes: { a: { requires: «admin } }', 'unknown-guard Declare it under "guards"'],
+    ['routes: { a: { requires: «admin } }', 'unknown-guard declare it under "guards"'],
     ['guards: { g: { otherwise: «x } }\nroutes: { long: { requires: g } }', 'unknown-route'],
     ['guards: { g: { otherwise: «a } }\nroutes: { a: /:id }', 'bad-otherwise requires "id"'],
     [

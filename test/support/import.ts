@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { parse } from 'yaml';
 import { importRoutes } from '../../src/import/index.ts';
 import { fixturePath } from './fixtures.ts';
 import { filesOf } from './manifests.ts';
@@ -15,7 +16,14 @@ export function existingApp(name: string) {
   return project;
 }
 
-/** Imports a file. Each finding is written as `file:line code: message`. */
+/** A copy of one of the small apps in fixtures/cases/import. Its EXPECTED.md has the right result. */
+export function importCase(name: string) {
+  const project = new Project();
+  cpSync(fixturePath(`cases/import/${name}`), project.root, { recursive: true });
+  return project;
+}
+
+/** Imports a file or a folder. Each finding is written as `file:line code: message`. */
 export function imported(source: Project | Record<string, string>, file?: string) {
   const project = source instanceof Project ? source : new Project(source);
   const path = project.path(file ?? Object.keys(source)[0]);
@@ -26,7 +34,7 @@ export function imported(source: Project | Record<string, string>, file?: string
   const paths = Object.fromEntries(
     (value?.app.destinations ?? []).map((it) => [it.name.written, it.paths.map((p) => p.written)]),
   );
-  return { text: value?.text, app: value?.app, findings, paths };
+  return { text: value?.text, data: value && parse(value.text), app: value?.app, findings, paths };
 }
 
 /** What the code that is generated from a manifest makes of a link. */

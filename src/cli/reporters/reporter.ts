@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { colorsFor } from '../terminal.ts';
 import { formatGitHub } from './github.ts';
+import { formatGroups } from './groups.ts';
 import { formatJson } from './json.ts';
 import { formatText } from './text.ts';
 
@@ -9,7 +10,8 @@ export const REPORTERS = ['text', 'json', 'github'] as const;
 export type ReporterName = (typeof REPORTERS)[number];
 
 export interface Reporter {
-  readonly findings: (diagnostics: readonly Diagnostic[]) => void;
+  /** With `isGrouped`, people see the findings that are alike together. */
+  readonly findings: (diagnostics: readonly Diagnostic[], layout?: { isGrouped: boolean }) => void;
   /** A line for people. Beside JSON it goes to standard error, so that the output parses. */
   readonly say: (line: string) => void;
   /** Ends one run. The JSON reporter prints its array here. */
@@ -30,10 +32,12 @@ export function createReporter(name: ReporterName): Reporter {
 function textReporter(): Reporter {
   const colors = colorsFor(process.stderr);
   return {
-    findings(diagnostics) {
+    findings(diagnostics, layout) {
       if (diagnostics.length === 0) return;
-      const blocks = diagnostics.map((diagnostic) => `${formatText(diagnostic, colors)}\n`);
-      printError(blocks.join('\n'));
+      const blocks = layout?.isGrouped
+        ? formatGroups(diagnostics, colors)
+        : diagnostics.map((diagnostic) => formatText(diagnostic, colors));
+      printError(`${blocks.join('\n\n')}\n`);
     },
     say: print,
     flush() {},

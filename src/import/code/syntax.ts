@@ -1,7 +1,10 @@
-import { type JsxOpeningElement, type JsxSelfClosingElement, Node, SyntaxKind } from 'ts-morph';
-
-const ASSIGNMENT = /^(=|\+=)$/;
-const CHANGES_IN_PLACE = /^(push|unshift|splice)$/;
+import {
+  type JsxOpeningElement,
+  type JsxSelfClosingElement,
+  Node,
+  type SourceFile,
+  SyntaxKind,
+} from 'ts-morph';
 
 /** The expression inside parentheses, casts and JSX braces. */
 export function unwrap(node: Node): Node {
@@ -32,16 +35,47 @@ export function libraryName(node: Node): string {
   if (Node.isPropertyAccessExpression(node)) return node.getName();
   if (Node.isQualifiedName(node)) return node.getRight().getText();
   if (!Node.isIdentifier(node)) return '';
-  const imported = node
-    .getSourceFile()
-    .getImportDeclarations()
-    .flatMap((declaration) => declaration.getNamedImports())
-    .find((specifier) => specifier.getAliasNode()?.getText() === node.getText());
-  return imported?.getName() ?? node.getText();
+  return importAliasesOf(node.getSourceFile()).get(node.getText()) ?? node.getText();
+}
+
+const aliasesByFile = new WeakMap<SourceFile, ReadonlyMap<string, string>>();
+
+/** For `import { Route as Page }`, `Page` gives `Route`. */
+function importAliasesOf(file: SourceFile): ReadonlyMap<string, string> {
+  const known = aliasesByFile.get(file);
+  if (known) return known;
+  const aliases = new Map<string, string>();
+  for (const specifier of file.getImportDeclarations().flatMap((it) => it.getNamedImports())) {
+    const alias = specifier.getAliasNode();
+    if (alias) aliases.set(alias.getText(), specifier.getName());
+  }
+  aliasesByFile.set(file, aliases);
+  return aliases;
 }
 
 export function calleeName(node: Node): string {
   return Node.isCallExpression(node) ? libraryName(node.getExpression()) : '';
+}
+
+interface MethodCall {
+  readonly receiver: Node;
+  readonly name: string;
+  readonly args: readonly Node[];
+}
+
+/** The parts of `receiver.name(args)`. */
+export function methodCall(node: Node): MethodCall | undefined {
+  if (!Node.isCallExpression(node)) return undefined;
+  const callee = node.getExpression();
+  if (!Node.isPropertyAccessExpression(callee)) return undefined;
+  return { receiver: callee.getExpression(), name: callee.getName(), args: node.getArguments() };
+}
+
+/** What stands between an element's tags, but for text and comments. */
+export function writtenChildren(node: Node): Node[] {
+  const children = Node.isJsxElement(node) || Node.isJsxFragment(node) ? node.getJsxChildren() : [];
+  const isComment = (child: Node): boolean => Node.isJsxExpression(child) && !child.getExpression();
+  return children.filter((child) => !Node.isJsxText(child) && !isComment(child));
 }
 
 export function openingTag(node: Node): JsxOpeningElement | JsxSelfClosingElement | undefined {
@@ -61,6 +95,8 @@ export function isComponentName(name: string): boolean {
 
 interface FunctionParts {
   readonly parameters: readonly Node[];
+  /** What it returns, in each place where it does. */
+  readonly results: readonly Node[];
   /** Absent unless the function returns in exactly one place. */
   readonly result: Node | undefined;
 }
@@ -69,12 +105,14 @@ export function functionParts(node: Node): FunctionParts | undefined {
   if (!isFunction(node)) return undefined;
   const parameters = node.getChildrenOfKind(SyntaxKind.Parameter);
   const body = Node.isBodied(node) || Node.isBodyable(node) ? node.getBody() : undefined;
-  if (!Node.isBlock(body)) return { parameters, result: body && unwrap(body) };
-  const returns = body
-    .getDescendantsOfKind(SyntaxKind.ReturnStatement)
-    .filter((statement) => statement.getFirstAncestor(isFunction) === node);
-  const result = returns.length === 1 ? returns[0]?.getExpression() : undefined;
-  return { parameters, result: result && unwrap(result) };
+  const returned = Node.isBlock(body)
+    ? body
+        .getDescendantsOfKind(SyntaxKind.ReturnStatement)
+        .filter((statement) => statement.getFirstAncestor(isFunction) === node)
+        .map((statement) => statement.getExpression())
+    : [body];
+  const results = returned.flatMap((it) => (it ? unwrap(it) : []));
+  return { parameters, results, result: returned.length === 1 ? results[0] : undefined };
 }
 
 /** Everything below `root` that passes the test. */
@@ -82,50 +120,49 @@ export function descendants(root: Node, test: (node: Node) => boolean): Node[] {
   return root.forEachDescendantAsArray().filter(test);
 }
 
-/** For each file, the statements that change each of its variables. */
-const changesByFile = new WeakMap<Node, ReadonlyMap<Node, readonly Node[]>>();
-
-/** The statements in a variable's own file that assign to it or add to it. */
-export function changesTo(variable: Node): readonly Node[] {
-  const file = variable.getSourceFile();
-  const changes = changesByFile.get(file) ?? changesIn(file);
-  changesByFile.set(file, changes);
-  return changes.get(variable) ?? [];
+/** The elements below `root`, in the order of the text. */
+export function elementsBelow(root: Node): Node[] {
+  return [
+    ...root.getDescendantsOfKind(SyntaxKind.JsxElement),
+    ...root.getDescendantsOfKind(SyntaxKind.JsxSelfClosingElement),
+  ].sort((a, b) => a.getPos() - b.getPos());
 }
 
-function changesIn(file: Node): Map<Node, Node[]> {
-  const changes = new Map<Node, Node[]>();
-  for (const node of file.forEachDescendantAsArray()) {
-    const name = changedName(node);
-    const variable = name && declarationOf(name);
-    if (variable) changes.set(variable, [...(changes.get(variable) ?? []), node]);
-  }
-  return changes;
-}
-
-/** The `routes` of `routes.a = b`, `routes.push(a)` or `Object.assign(routes, a)`. */
-function changedName(node: Node): Node | undefined {
-  let target: Node | undefined;
-  if (Node.isBinaryExpression(node) && ASSIGNMENT.test(node.getOperatorToken().getText())) {
-    target = node.getLeft();
-  } else if (Node.isCallExpression(node)) {
-    const callee = node.getExpression();
-    if (callee.getText() === 'Object.assign') target = node.getArguments()[0];
-    if (Node.isPropertyAccessExpression(callee) && CHANGES_IN_PLACE.test(callee.getName())) {
-      target = callee;
-    }
-  }
-  while (Node.isPropertyAccessExpression(target) || Node.isElementAccessExpression(target)) {
-    target = unwrap(target.getExpression());
-  }
-  return Node.isIdentifier(target) ? target : undefined;
-}
-
-function isFunction(node: Node): boolean {
+export function isFunction(node: Node): boolean {
   return (
     Node.isArrowFunction(node) ||
     Node.isFunctionExpression(node) ||
     Node.isFunctionDeclaration(node) ||
     Node.isMethodDeclaration(node)
   );
+}
+
+/** Whether this code reads a parameter of a function, or a part of one. */
+export function usesParameter(node: Node): boolean {
+  return [node, ...descendants(node, Node.isIdentifier)].some(isParameter);
+}
+
+function isParameter(node: Node): boolean {
+  const declaration = Node.isIdentifier(node) ? declarationOf(node) : undefined;
+  const holder = Node.isBindingElement(declaration)
+    ? declaration.getFirstAncestor((it) => !isBinding(it))
+    : declaration;
+  return Node.isParameterDeclaration(holder);
+}
+
+function isBinding(node: Node): boolean {
+  return (
+    Node.isBindingElement(node) ||
+    Node.isObjectBindingPattern(node) ||
+    Node.isArrayBindingPattern(node)
+  );
+}
+
+/** Whether a parameter or a part of a pattern starts with `...`. */
+export function isRest(node: Node): boolean {
+  return node.getFirstChildByKind(SyntaxKind.DotDotDotToken) !== undefined;
+}
+
+export function isUndefined(node: Node): boolean {
+  return Node.isIdentifier(node) && node.getText() === 'undefined';
 }

@@ -1,10 +1,12 @@
 import { quote } from '../../diagnostics/diagnostic.ts';
 import type { DraftTab, Screen } from '../draft.ts';
+import { isRequired } from '../draft.ts';
 import { Names } from '../names.ts';
 import type { Notes } from '../notes.ts';
+import { holdsParam } from '../paths.ts';
 import { type Drafted, screensOf } from './draft-screens.ts';
-import { titleOf } from './screen-options.ts';
-import type { Navigator } from './screen-tree.ts';
+import { sheetKeysOf, titleOf } from './screen-options.ts';
+import { firstNameIn, type Navigator } from './screen-tree.ts';
 
 /** A navigator, with the name of the screen that shows it. */
 interface Level {
@@ -13,16 +15,40 @@ interface Level {
   readonly inside: readonly Drafted[];
 }
 
-/** The tabs of the outermost tab navigator that is not in a sheet. Sets `tabRoot` on their screens. */
+/** Chooses the tabs: the outermost tab or drawer navigator that is not in a modal. */
+export function markTabBar(root: Navigator): void {
+  const queue = [{ name: '', navigator: root, isAtStart: true }];
+  for (const { name, navigator, isAtStart } of queue) {
+    // A pager is the tab bar only if the app starts with it.
+    const isBar = navigator.kind === 'pager' ? isAtStart : isTabs({ name, navigator });
+    // A drawer around one screen is only a menu.
+    if (isBar && navigator.screens.length > 1) {
+      navigator.isTabBar = true;
+      return;
+    }
+    const firstName = firstNameIn(navigator);
+    for (const screen of navigator.screens) {
+      const isFirst = screen.name === firstName;
+      if (!screen.navigator || (!isFirst && sheetKeysOf(screen))) continue;
+      queue.push({
+        name: screen.name,
+        navigator: screen.navigator,
+        isAtStart: isAtStart && isFirst,
+      });
+    }
+  }
+}
+
+/** The tabs of the navigator that `markTabBar` chose. Sets `tabRoot` on their screens. */
 export function draftTabs(root: Level, notes: Notes): DraftTab[] {
-  const tabNavigators = levelsOf(root).filter(isTabs);
-  const main = tabNavigators.find((it) => it.inside.every(({ first }) => !first.sheet));
+  const tabNavigators = levelsOf(root).filter((it) => isTabs(it) && it.inside.length > 1);
+  const main = tabNavigators.find(({ navigator }) => navigator.isTabBar);
   for (const other of tabNavigators) {
     const [first] = other.inside;
     if (other === main || !first) continue;
     notes.changed(
       first.node.place,
-      `A manifest has one set of tabs, so those of ${quote(other.name)} are plain routes.`,
+      `The tabs of ${quote(other.name)} are not the app's tab bar, so they are plain routes.`,
       'Keep that navigator inside a view, if the app needs it.',
     );
   }
@@ -42,6 +68,20 @@ export function draftTabs(root: Level, notes: Notes): DraftTab[] {
     const name = names.keep(node.name, node.name, node.place, notes);
     return { name, root: first, title: titleOf(node, 'tabBarLabel'), place: node.place };
   });
+}
+
+/** The app shows a root with no params, whatever its list says. */
+export function openWithoutParams({ name, params, paths }: Screen, notes: Notes): void {
+  for (const [key, param] of params) {
+    const isInPath = paths.some(({ parts }) => parts.some((part) => holdsParam(part, key)));
+    if (isInPath || !isRequired(param)) continue;
+    params.set(key, { ...param, optional: true, original: param });
+    notes.changed(
+      param.place,
+      `${quote(key)} is imported as optional, since the app starts ${quote(name)} without it.`,
+      'Give it a default in the manifest, if the view needs a value.',
+    );
+  }
 }
 
 /** Makes a stack's `initialRouteName` the parent of the other screens that a link opens there. */
@@ -74,8 +114,8 @@ function levelsOf(root: Level): Level[] {
 }
 
 /** If only the linking config is known, this goes by the names of the navigator and its screens. */
-function isTabs({ name, navigator: { kind, screens } }: Level): boolean {
-  if (kind) return kind === 'tabs';
+function isTabs({ name, navigator: { kind, screens } }: Omit<Level, 'inside'>): boolean {
+  if (kind) return kind !== 'stack';
   const hasTabNames = screens.length > 1 && screens.every((it) => /^Tab[A-Z]|Tab$/.test(it.name));
   return hasTabNames || /tabs$|tab(navigator|bar)$/i.test(name);
 }

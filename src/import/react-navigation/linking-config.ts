@@ -24,7 +24,7 @@ export function readScreens(
   const entries = enclosing.includes(node) ? undefined : screens.entries();
   if (!entries) return config.notes.unreadable(screens.place, 'these screens');
   return {
-    beneath: config.get('initialRouteName')?.textOrReport('this name'),
+    beneath: config.get('initialRouteName')?.textOrReport('this initial route'),
     screens: [...entries].map(
       ([name, { key, value }]): ScreenNode => ({
         name,
@@ -46,6 +46,9 @@ export function readLinks(config: Expression): Link[] {
 export function readLinkingOptions(linking: Expression): Located<string>[] {
   for (const [name, { key }] of linking.entries() ?? []) {
     if (OPTION_KEYS.test(name)) continue;
+    if (name === 'getStateFromPath') {
+      linking.notes.unread.push({ value: 'the links that this reads', place: placeOf(key) });
+    }
     linking.notes.leftOut(
       placeOf(key),
       `A manifest has nothing like ${quote(name)}.`,

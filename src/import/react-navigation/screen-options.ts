@@ -1,7 +1,10 @@
+import { Node } from 'ts-morph';
 import { quote } from '../../diagnostics/diagnostic.ts';
+import type { Place } from '../../diagnostics/place.ts';
 import type { Expression } from '../code/expression.ts';
 import { itemsOf } from '../code/items.ts';
 import type { SheetKeys } from '../draft.ts';
+import { Notes } from '../notes.ts';
 import type { ScreenNode } from './screen-tree.ts';
 
 const STYLES: Readonly<Record<string, SheetKeys>> = {
@@ -17,13 +20,31 @@ const STYLES: Readonly<Record<string, SheetKeys>> = {
 /** The option `labelKey` if it is plain text, else the option `title`. */
 export function titleOf({ name, options }: ScreenNode, labelKey: string): string | undefined {
   // A label may be a function that draws something. That is not reported, since it is no title.
-  const label = options?.get(labelKey)?.value.text();
-  return label || options?.get('title')?.value.textOrReport(`the title of ${quote(name)}`);
+  const label = quietText(options?.get(labelKey)?.value);
+  const title = options?.get('title')?.value;
+  if (label || !title) return label || undefined;
+  return (
+    quietText(title) ?? title.notes.unreadable(givenPlace(title), `the title of ${quote(name)}`)
+  );
+}
+
+/** How a title is translated is not worth a warning of its own. */
+function quietText(value: Expression | undefined): string | undefined {
+  return value?.reportingTo(new Notes()).text();
+}
+
+/** Where a value is given, if a function that makes options only passes it on. */
+function givenPlace(value: Expression): Place {
+  const steps = value.reportingTo(new Notes()).steps();
+  return (steps.find(({ node }) => !Node.isIdentifier(node)) ?? value).place;
 }
 
 /** How the screen is presented, if it is a modal. */
 export function sheetKeysOf({ options, navigator }: ScreenNode): SheetKeys | undefined {
-  const presentation = options?.get('presentation')?.value.textOrReport('this presentation') ?? '';
+  // The native stack of React Navigation 5 calls it `stackPresentation`.
+  const option = options?.get('presentation') ?? options?.get('stackPresentation');
+  const [stated] = option?.value.branches() ?? [];
+  const presentation = stated?.textOrReport('this presentation') ?? '';
   if (!Object.hasOwn(STYLES, presentation)) return undefined;
   const heights = options?.get('sheetAllowedDetents')?.value;
   const detents = heights && presentation === 'formSheet' ? detentsOf(heights) : [];

@@ -1,19 +1,11 @@
 import type { Type } from 'ts-morph';
 import { quote } from '../../diagnostics/diagnostic.ts';
-import type { Place } from '../../diagnostics/place.ts';
-import { wordsOf } from '../../model/names.ts';
 import { placeOf } from '../../targets/typescript/project.ts';
-import { exportOf } from '../code/component.ts';
 import type { DraftParam, DraftType } from '../draft.ts';
-import { pascalCase } from '../names.ts';
 import type { Notes } from '../notes.ts';
 import { type Converted, convertedType } from './conversions.ts';
+import { membersOf, numberType, paramTypeOf } from './param-types.ts';
 import type { ScreenNode } from './screen-tree.ts';
-
-const CHOICE_OF_WORDS = /^[\w-]+(\|[\w-]+)*$/;
-const ONLY_DIGITS = /^(\\d|\[0-9\])\+$/;
-// TypeScript has one type of number, so a param's name has to tell whether it is whole.
-const WHOLE_NUMBER_NAME = /\b(id|page|index|count|step|year|month|day|limit|offset)$/i;
 
 /** A screen's params, from its param list, its `parse` functions and its `initialParams`. */
 export function paramsOf(screen: ScreenNode, notes: Notes): Map<string, DraftParam> {
@@ -33,40 +25,17 @@ export function paramsOf(screen: ScreenNode, notes: Notes): Map<string, DraftPar
   return params;
 }
 
+/** The names of a screen's params, if its type allows no others. */
+export function listedParamsOf({ params }: ScreenNode): Set<string> | undefined {
+  const forms = params && membersOf(params.type);
+  if (!forms || forms.some((it) => allowsAnyKey(it) || it.isUnknown())) return undefined;
+  return new Set(forms.flatMap((form) => form.getProperties()).map((it) => it.getName()));
+}
+
 /** A conversion to a number or a boolean sets the type. One to text leaves an enum as it is. */
 function withConversion(param: DraftParam, name: string, converted: Converted): DraftParam {
   if (converted === 'string' || param.isList) return param;
   return { ...param, type: converted === 'number' ? numberType(name) : converted };
-}
-
-/** The param, narrowed to what the regular expression in `:name(...)` allows. */
-export function constrained(
-  param: DraftParam,
-  name: string,
-  regex: string,
-  place: Place,
-  notes: Notes,
-): DraftParam {
-  if (CHOICE_OF_WORDS.test(regex)) {
-    const typeName = typeof param.type === 'string' ? pascalCase(name) : param.type.name;
-    return { ...param, type: { name: typeName, values: [...new Set(regex.split('|'))] } };
-  }
-  if (!ONLY_DIGITS.test(regex)) {
-    notes.leftOut(
-      place,
-      `The regular expression of ${quote(name)} is not imported, so more links may match.`,
-      'Give the param a narrower type, such as uuid, an enum or a type with a codec.',
-    );
-    return param;
-  }
-  if (param.type === 'string') {
-    notes.changed(
-      place,
-      `${quote(name)} takes only digits, so it is imported as an int, and is no longer text.`,
-      'Make it a string if leading zeros matter.',
-    );
-  }
-  return { ...param, type: 'int' };
 }
 
 function typedParams(
@@ -89,18 +58,29 @@ function typedParams(
       property.isOptional() ||
       typed.type.isNullable() ||
       types.some((it) => !it || it.isNullable());
-    const present = types.flatMap((it) => it?.getNonNullableType() ?? []);
-    const item = present.length === 1 ? present[0]?.getArrayElementType() : undefined;
-    const type = draftType(item ? [item] : present, owner, name);
-    if (type) {
-      params.set(name, { type, place, optional, isList: item !== undefined });
-      continue;
-    }
-    notes.leftOut(
-      place,
-      `The type of ${quote(name)} is neither one of a manifest's nor an exported type.`,
-      'In a path it is imported as a string. Otherwise export the type, and declare it under "types".',
+    const present = types.flatMap((it) => it ?? []);
+    const declarations = forms.flatMap(
+      (form) => form.getProperty(name)?.getDeclarations()[0] ?? [],
     );
+    // `never` says that one member of a union lacks the param.
+    if (present.every((it) => it.isNever() || it.isUndefined())) continue;
+    const type = paramTypeOf(
+      {
+        owner,
+        name,
+        types: present.filter((it) => !it.isNever() && !it.isUndefined()),
+        declarations,
+      },
+      notes,
+    );
+    params.set(name, { ...type, place, optional });
+    if (present.some((it) => it.getUnionTypes().some((member) => member.isNull()))) {
+      notes.changed(
+        place,
+        `${quote(name)} is imported as optional, and can no longer be null.`,
+        'Leave the param out where the app passes null.',
+      );
+    }
   }
   return params;
 }
@@ -109,30 +89,6 @@ function typedParams(
 function allowsAnyKey(type: Type): boolean {
   const valueType = type.getStringIndexType();
   return type.isAny() || (valueType !== undefined && !valueType.isNever());
-}
-
-function draftType(types: readonly Type[], owner: string, name: string): DraftType | undefined {
-  const members = types.flatMap(membersOf);
-  const symbol =
-    types.length === 1 ? (types[0]?.getAliasSymbol() ?? types[0]?.getSymbol()) : undefined;
-  // A branded type, such as `string & { brand: 'Id' }`, counts as the type that it brands.
-  const allAre = (test: (member: Type) => boolean): boolean =>
-    members.length > 0 && members.every((it) => test(it) || it.getIntersectionTypes().some(test));
-  if (allAre((it) => it.isBoolean() || it.isBooleanLiteral())) return 'bool';
-  if (allAre((it) => it.isNumber() || it.isNumberLiteral())) return numberType(name);
-  if (members.length > 0 && members.every((it) => it.isStringLiteral())) {
-    const values = [...new Set(members.map((it) => String(it.getLiteralValue())))];
-    const words = new Set([owner, name].map(pascalCase));
-    return { name: symbol?.getName() ?? [...words].join(''), values };
-  }
-  if (allAre((it) => it.isString() || it.isStringLiteral() || it.isTemplateLiteral()))
-    return 'string';
-  const declaration = symbol?.getDeclarations()[0];
-  const isGeneric = types.some(
-    (it) => it.getAliasTypeArguments().length > 0 || it.getTypeArguments().length > 0,
-  );
-  const own = declaration && !isGeneric ? exportOf(declaration) : undefined;
-  return own && symbol && { name: symbol.getName(), own };
 }
 
 function addDefaults(screen: ScreenNode, params: Map<string, DraftParam>, notes: Notes): void {
@@ -151,14 +107,4 @@ function addDefaults(screen: ScreenNode, params: Map<string, DraftParam>, notes:
 function typeOfLiteral(literal: string | number | boolean, name: string): DraftType {
   if (typeof literal === 'number') return numberType(name);
   return typeof literal === 'boolean' ? 'bool' : 'string';
-}
-
-/** The members of a union, without `undefined` and `null`. */
-function membersOf(type: Type): Type[] {
-  const members = type.isUnion() ? type.getUnionTypes() : [type];
-  return members.filter((it) => !it.isUndefined() && !it.isNull());
-}
-
-function numberType(name: string): 'int' | 'double' {
-  return WHOLE_NUMBER_NAME.test(wordsOf(name)) ? 'int' : 'double';
 }

@@ -1,11 +1,11 @@
 import { quote } from '../../diagnostics/diagnostic.ts';
 import type { Located } from '../../diagnostics/place.ts';
 import { upperFirst } from '../../model/names.ts';
+import { constrained } from '../constrained.ts';
 import type { DraftParam, Part } from '../draft.ts';
 import { pascalCase } from '../names.ts';
 import type { Notes } from '../notes.ts';
 import type { Claim, Ranking } from '../settle-ranking.ts';
-import { constrained } from './screen-params.ts';
 import type { Link } from './screen-tree.ts';
 
 /** What the paths of the enclosing navigators put before a screen's own. */

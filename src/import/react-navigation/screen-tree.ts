@@ -1,12 +1,12 @@
 import type { Node, Type } from 'ts-morph';
 import type { Located, Place } from '../../diagnostics/place.ts';
 import type { Component } from '../code/component.ts';
-import type { Entry, Expression } from '../code/expression.ts';
+import type { Entry, Expression, Outcome } from '../code/expression.ts';
 
 /** A screen, as its linking config, its navigator and its param list describe it together. */
 export interface ScreenNode {
   readonly name: string;
-  readonly place: Place;
+  place: Place;
   /** Its path, then its aliases. */
   links: Link[];
   /** The navigator that it shows, if it is not a screen of its own. */
@@ -16,12 +16,16 @@ export interface ScreenNode {
   options?: ReadonlyMap<string, Entry> | undefined;
   initialParams?: Expression | undefined;
   params?: Typed | undefined;
+  /** True while only a param list says that it exists. One list may serve several navigators. */
+  isOnlyListed?: boolean;
 }
 
 export interface Navigator {
-  readonly screens: ScreenNode[];
+  screens: ScreenNode[];
   /** Absent where only the linking config is known. */
-  kind?: 'stack' | 'tabs' | undefined;
+  kind?: 'stack' | 'tabs' | 'pager' | undefined;
+  /** True for the one navigator whose screens become the manifest's tabs. */
+  isTabBar?: boolean;
   /** The linking config's `initialRouteName`: the screen that a link puts beneath the others. */
   beneath?: string | undefined;
   /** The navigator's own `initialRouteName`: the screen that it starts with. */
@@ -47,17 +51,48 @@ const CREATES_NAVIGATOR = /^create\w*Navigator\w*$/;
 
 export function navigatorKind(factoryName: string): Navigator['kind'] {
   if (!CREATES_NAVIGATOR.test(factoryName)) return undefined;
+  if (/TopTab/.test(factoryName)) return 'pager';
   return /Tab|Drawer/.test(factoryName) ? 'tabs' : 'stack';
+}
+
+/** The screens that show no navigator. */
+export function leavesOf({ screens }: Navigator): ScreenNode[] {
+  return screens.flatMap((it) => (it.navigator?.screens.length ? leavesOf(it.navigator) : it));
+}
+
+export function firstNameIn({ screens, initial, beneath, kind }: Navigator): string | undefined {
+  const stated = screens.find(({ name }) => name === (initial ?? beneath));
+  // A linking config alone does not give the order, but the empty path is a good sign.
+  const atRoot = kind ? undefined : screens.find(hasRootPath);
+  return (stated ?? atRoot ?? screens[0])?.name;
+}
+
+function hasRootPath({ links }: ScreenNode): boolean {
+  const path = links[0]?.path?.value;
+  return path === '' || path === '/';
 }
 
 /** Screen options, from the outermost to the screen's own. A function stands for its result. */
 export function mergedOptions(layers: readonly (Expression | undefined)[]): Map<string, Entry> {
   const merged = new Map<string, Entry>();
   for (const layer of layers) {
-    if (!layer) continue;
-    const entries = (layer.call([]) ?? layer).entries();
-    if (!entries) layer.notes.unreadable(layer.place, 'these options');
-    for (const [name, entry] of entries ?? []) merged.set(name, entry);
+    const outcomes = layer ? optionOutcomes(layer.reportingTo(layer.notes.aboutLooks())) : [];
+    for (const { value, conditions } of outcomes) {
+      const entries = value.entries((name) => name === 'presentation');
+      if (!entries) value.notes.unreadable(value.place, 'these options');
+      for (const [name, entry] of entries ?? []) merged.set(name, entry);
+      if (entries?.has('presentation')) for (const it of conditions) value.notes.conditional(it);
+    }
   }
   return merged;
+}
+
+function optionOutcomes(options: Expression): Outcome[] {
+  return options
+    .outcomes()
+    .flatMap((outer) =>
+      (outer.value.call([]) ?? outer.value)
+        .outcomes()
+        .map((it) => ({ ...it, conditions: [...outer.conditions, ...it.conditions] })),
+    );
 }

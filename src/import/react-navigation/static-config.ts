@@ -2,9 +2,10 @@ import { Node, SyntaxKind } from 'ts-morph';
 import { placeOf } from '../../targets/typescript/project.ts';
 import { bodyOf, componentOf } from '../code/component.ts';
 import type { Entry, Expression } from '../code/expression.ts';
-import { calleeName } from '../code/syntax.ts';
+import { calleeName, methodCall } from '../code/syntax.ts';
+import { Notes } from '../notes.ts';
 import { readLinks, readScreens } from './linking-config.ts';
-import { addNavigatorElement, type NavigatorElements } from './navigator-elements.ts';
+import { addShownNavigator, type ElementContext } from './navigator-elements.ts';
 import { typeArgumentOf } from './param-list.ts';
 import {
   type Link,
@@ -16,12 +17,9 @@ import {
 
 const NO_LINK: Link = { path: undefined, exact: false, parse: new Map() };
 
-interface StaticContext {
+interface StaticContext extends ElementContext {
   /** Whether linking makes a path for each screen that states none. */
   readonly isAuto: boolean;
-  readonly elements: NavigatorElements;
-  /** The navigators around this one, so that one that holds itself is not read for ever. */
-  readonly enclosing: readonly Node[];
 }
 
 /** The navigator of a call such as `createNativeStackNavigator({ screens })`. */
@@ -47,7 +45,24 @@ export function readStaticNavigator(
     const groups = key === 'groups' ? [...entriesOf(value).values()] : [];
     return groups.flatMap((group) => screensIn(group.value, [config, group.value], inner));
   });
-  return { kind, screens, initial: config.get('initialRouteName')?.textOrReport('this name') };
+  return {
+    kind,
+    screens,
+    initial: config.get('initialRouteName')?.textOrReport('this initial route'),
+  };
+}
+
+/** The navigator behind `createComponentForStaticNavigation(Tabs)` or `Tabs.getComponent()`. */
+export function readStaticComponent(
+  component: Expression,
+  context: ElementContext,
+): Navigator | undefined {
+  const made = component.reportingTo(new Notes()).resolved().node;
+  if (!Node.isCallExpression(made)) return undefined;
+  const name = calleeName(made);
+  const given = name === 'createComponentForStaticNavigation' ? made.getArguments()[0] : undefined;
+  const source = name === 'getComponent' ? methodCall(made)?.receiver : given;
+  return source && readStaticNavigator(component.at(source), { ...context, isAuto: false });
 }
 
 /** Gives the path "" to the screen that the app starts with, as `enabled: 'auto'` does. */
@@ -112,6 +127,7 @@ function readScreen(
 ): ScreenNode {
   reportCondition(value);
   const place = placeOf(key);
+  context.notes.reach(place);
   const shown = value.get('screen') ?? value;
   const stated = value.get('linking');
   // `linking: null` takes a screen, and all screens inside it, out of linking.
@@ -128,7 +144,7 @@ function readScreen(
     initialParams: value.get('initialParams'),
   };
   if (inner) {
-    inner.beneath = linking?.get('initialRouteName')?.textOrReport('this name');
+    inner.beneath = linking?.get('initialRouteName')?.textOrReport('this initial route');
     if (isUnlinked) unlink(inner);
     return screen;
   }
@@ -140,7 +156,7 @@ function readScreen(
   screen.component = componentOf(shown);
   const props = propsAnnotationOf(bodyOf(screen.component));
   screen.params = props && typeArgumentOf(props, /^StaticScreenProps$/);
-  addNavigatorElement(screen, context.elements, []);
+  addShownNavigator(screen, shown, context);
   return screen;
 }
 

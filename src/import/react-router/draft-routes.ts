@@ -1,18 +1,11 @@
-import { quote } from '../../diagnostics/diagnostic.ts';
-import type { Draft, Part, Screen } from '../draft.ts';
-import { Names, pascalCase } from '../names.ts';
+import type { Draft, Part } from '../draft.ts';
 import type { Notes } from '../notes.ts';
-import { pathText, shapeOf, withoutInnerOptionals } from '../paths.ts';
-import { type Claim, type Ranking, settleRanking } from '../settle-ranking.ts';
-import { viewOf } from '../view.ts';
+import { shapeOf } from '../paths.ts';
+import type { Claim, Ranking } from '../settle-ranking.ts';
+import { draftPages } from './draft-pages.ts';
+import { OPTIONAL_REST, type Page, withoutRest } from './page.ts';
+import { reportLayout } from './reports.ts';
 import type { RouteNode } from './route-tree.ts';
-
-interface Page {
-  readonly route: RouteNode;
-  readonly parts: readonly Part[];
-  /** The paths of the routes that it is nested in, outermost first. */
-  readonly enclosing: readonly (readonly Part[])[];
-}
 
 // React Router adds these up over a pattern, where navgen compares segments from the left.
 const SCORES: Readonly<Record<Part['kind'], number>> = { literal: 11, param: 4, rest: -1 };
@@ -21,35 +14,10 @@ const ROOT_PATH_SCORE = 2;
 
 const RANKING: Ranking = { compare: (a, b) => scoreOf(b) - scoreOf(a), caseSensitive: false };
 
+/** Drafts routes by the rules of React Router 6 and later. */
 export function draftRoutes(routes: readonly RouteNode[], notes: Notes): Draft {
   const pages = routes.flatMap((route) => pagesOf(route, [], [], notes));
-  const names = new Names('Page');
-  const screens = new Map<Page, Screen>();
-  for (const page of pages.filter(({ route }) => route.redirect === undefined)) {
-    screens.set(page, screenOf(page, names, notes));
-  }
-  const byPath = new Map<string, Screen>();
-  for (const [{ parts }, screen] of screens) {
-    if (!byPath.has(pathText(parts))) byPath.set(pathText(parts), screen);
-  }
-  for (const [{ enclosing }, screen] of screens) {
-    const above = enclosing.map((parts) => byPath.get(pathText(parts)));
-    screen.parent = above.findLast((it) => it && it !== screen);
-  }
-  for (const page of pages) if (!screens.has(page)) addRedirect(page, byPath, notes);
-  const all = [...screens.values()];
-  settleRanking(all, RANKING, notes);
-  // The route at "/" is the root and can have no parent, even if only a redirect gave it that path.
-  const root = all.find(({ paths }) => paths.some(({ parts }) => parts.every((it) => it.optional)));
-  if (root) root.parent = undefined;
-  return {
-    ui: 'react',
-    caseSensitive: false,
-    prefixes: [],
-    tabs: [],
-    root: undefined,
-    screens: all,
-  };
+  return draftPages(pages, RANKING, notes);
 }
 
 function scoreOf({ parts, path }: Claim): number {
@@ -69,24 +37,50 @@ function pagesOf(
   base: readonly Part[],
   notes: Notes,
 ): Page[] {
-  const { path, children, component } = route;
+  const { path, children, component, place, id } = route;
   const start = path?.startsWith('/') ? base : (enclosing.at(-1) ?? []);
   const parts = [...start, ...partsOf(path ?? '')];
-  if (children.length === 0) return path === undefined ? [] : [{ route, parts, enclosing }];
+  const redirect = redirectOf(route, parts, enclosing);
+  const page: Page = {
+    place,
+    route,
+    id,
+    paths: [{ parts, place }],
+    enclosing,
+    component,
+    redirect,
+  };
+  if (children.length === 0) return path === undefined ? [] : [page];
 
-  const withoutSplat = parts.filter(({ kind }) => kind !== 'rest');
+  const prefix = withoutRest(parts);
   const inner = children.flatMap((child) =>
-    pagesOf(child, [...enclosing, withoutSplat], route.hasOwnRoutes ? withoutSplat : base, notes),
+    pagesOf(child, [...enclosing, prefix], route.hasOwnRoutes ? prefix : base, notes),
   );
-  if (!component) return inner;
-  notes.leftOut(
-    route.place,
-    `${quote(component.name ?? 'This element')} is a layout around other routes, which a manifest cannot say.`,
-    'Render it around the host or inside the views. If it keeps users out, declare a guard.',
-  );
+  if (component) reportLayout(component, place, notes);
+  if (path === undefined || !(component ?? redirect)) return inner;
   // The layout is a page itself only if no index route takes its path.
-  const isTaken = inner.some((page) => shapeOf(page.parts) === shapeOf(parts));
-  return path === undefined || isTaken ? inner : [{ route, parts, enclosing }, ...inner];
+  const isTaken = inner.some(({ paths }) =>
+    paths.some((it) => shapeOf(it.parts) === shapeOf(parts)),
+  );
+  return isTaken ? inner : [page, ...inner];
+}
+
+function redirectOf(
+  { redirect }: RouteNode,
+  parts: readonly Part[],
+  enclosing: Page['enclosing'],
+): Page['redirect'] {
+  if (!redirect) return undefined;
+  const { to } = redirect;
+  const isFallback = parts[0]?.kind === 'rest';
+  if (to === undefined) return { target: undefined, isFallback };
+  if (to.startsWith('/')) return { target: partsOf(to), isFallback };
+  // Each ".." goes up by one route that has a path, which may be several segments.
+  const levels = [[], ...enclosing, withoutRest(parts)];
+  const lengths = [...new Set(levels.map(({ length }) => length))];
+  const [, ups = '', rest = ''] = /^((?:\.\.(?:\/|$))*)(?:\.(?:\/|$))?(.*)$/s.exec(to) ?? [];
+  const length = lengths.at(-1 - Math.ceil(ups.length / '../'.length)) ?? 0;
+  return { target: [...parts.slice(0, length), ...partsOf(rest)], isFallback };
 }
 
 function partsOf(path: string): Part[] {
@@ -96,9 +90,7 @@ function partsOf(path: string): Part[] {
     .split('/')
     .filter(Boolean);
   return segments.map((segment, index) => {
-    if (segment === '*' && index === segments.length - 1) {
-      return { kind: 'rest', text: 'rest', optional: true };
-    }
+    if (segment === '*' && index === segments.length - 1) return { ...OPTIONAL_REST };
     const optional = segment.endsWith('?');
     const text = segment.replace(/\?$/, '');
     const [, name, suffix = ''] = /^:([\w-]+)(.*)$/s.exec(text) ?? [];
@@ -106,38 +98,4 @@ function partsOf(path: string): Part[] {
       ? { kind: 'param', text: name, suffix, optional }
       : { kind: 'literal', text, optional };
   });
-}
-
-function screenOf({ route, parts }: Page, names: Names, notes: Notes): Screen {
-  const { id, component, place } = route;
-  const words = parts.map(({ kind, text }) => (kind === 'rest' ? 'fallback' : text));
-  const fromPath = pascalCase(words.join(' ')) || 'Home';
-  const name =
-    id === undefined
-      ? names.take(component?.name ?? fromPath, fromPath)
-      : names.keep(id, id, place, notes);
-  return {
-    name,
-    place,
-    paths: withoutInnerOptionals({ parts, place }, notes),
-    params: new Map(),
-    view: viewOf(component, name, place, notes),
-  };
-}
-
-/** A redirect between fixed paths is one more path of its target. */
-function addRedirect(page: Page, byPath: ReadonlyMap<string, Screen>, notes: Notes): void {
-  const { redirect = '', place } = page.route;
-  const base = page.parts.filter(({ kind }) => kind !== 'rest');
-  const targetParts = [...(redirect.startsWith('/') ? [] : base), ...partsOf(redirect)];
-  const target = redirect === '' ? undefined : byPath.get(pathText(targetParts));
-  if (target && page.parts.every(({ kind }) => kind !== 'rest')) {
-    target.paths.push(...withoutInnerOptionals({ parts: page.parts, place }, notes));
-    return;
-  }
-  notes.leftOut(
-    place,
-    `The redirect from ${quote(pathText(page.parts))} is not imported.`,
-    'List that pattern under the "path" of the route that it leads to.',
-  );
 }

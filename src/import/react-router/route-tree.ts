@@ -1,27 +1,27 @@
 import { Node } from 'ts-morph';
-import { listOf } from '../../diagnostics/diagnostic.ts';
 import type { Place } from '../../diagnostics/place.ts';
-import { placeOf } from '../../targets/typescript/project.ts';
-import { bodyOf, type Component, componentOf } from '../code/component.ts';
+import { bodyOf } from '../code/component.ts';
 import type { Entry, Expression } from '../code/expression.ts';
 import { childrenOf, itemsOf } from '../code/items.ts';
-import { calleeName, descendants, isComponentName, openingTag, tagName } from '../code/syntax.ts';
+import { calleeName, openingTag, tagName } from '../code/syntax.ts';
+import { type Content, contentOfComponent, contentOfElement } from './content.ts';
+import { routersIn } from './inner-routers.ts';
+import { reachPath } from './path-place.ts';
+import { redirectOfLoader } from './redirect.ts';
+import { keysOtherThan, reportCaseSensitive, reportKeys } from './reports.ts';
+import { contentOfLazy } from './route-module.ts';
 
-/** A route object or a `<Route>` element. */
-export interface RouteNode {
+/** A route of React Router 6 or later: an object, a `<Route>` element, or an entry of routes.ts. */
+export interface RouteNode extends Content {
   readonly place: Place;
   readonly id: string | undefined;
   /** Absent on a route that only groups its children. Empty on an index route. */
   readonly path: string | undefined;
-  readonly component: Component | undefined;
-  /** Where its `<Navigate>` leads. */
-  readonly redirect: string | undefined;
   readonly children: readonly RouteNode[];
   /** Whether the children are in a `<Routes>` of its component, where paths start afresh. */
-  readonly hasOwnRoutes: boolean;
+  readonly hasOwnRoutes?: boolean;
 }
 
-const HTML_TAG = /^[a-z]/;
 const READ_KEYS = /^(id|key|path|index|children|element|Component|lazy|caseSensitive)$/;
 
 export function readRoutes(
@@ -38,8 +38,10 @@ export function routesGivenTo(consumer: Expression): Expression[] {
   return routes ? itemsOf(consumer.at(routes)) : [];
 }
 
+/** An app's own component may be called Routes too, and then has no children. */
 export function rendersRoutes(node: Node): boolean {
-  return tagName(node) === 'Routes' || calleeName(node) === 'useRoutes';
+  if (calleeName(node) === 'useRoutes') return true;
+  return Node.isJsxElement(node) && /^(Sentry|Faro)?Routes$/.test(tagName(node));
 }
 
 function readRoute(route: Expression, enclosing: readonly Node[]): RouteNode | undefined {
@@ -48,96 +50,46 @@ function readRoute(route: Expression, enclosing: readonly Node[]): RouteNode | u
   const entries = isRoute ? route.entries() : undefined;
   if (!entries) return route.notes.unreadable(route.place, 'these routes');
   const value = (key: string): Expression | undefined => entries.get(key)?.value;
+  const stated = value('path') ?? value('index');
+  const place = stated ? reachPath(stated) : route.resolved().place;
   const path = value('path')?.textOrReport('this path, and so its routes,');
   if (entries.has('path') && path === undefined) return undefined;
-  reportOtherKeys(entries);
+  reportCaseSensitive(entries.get('caseSensitive'));
 
-  const statedElement = value('element');
-  const element = statedElement && contentOf(statedElement);
-  const isRedirect = element !== undefined && tagName(element.node) === 'Navigate';
-  const shown = value('Component') ?? value('lazy') ?? (element && tagOf(element));
-  const component = shown && !isRedirect ? componentOf(shown) : undefined;
-  // Only the component of a route that ends in a splat can hold further routes.
-  const body = component && path?.endsWith('*') ? bodyOf(component) : undefined;
-  const inner = body ? descendants(body, rendersRoutes) : [];
-  const stated = value('children');
-  const children = [
-    ...(stated ? itemsOf(stated) : childrenOf(route)),
-    ...inner.flatMap((consumer) => routesGivenTo(route.at(consumer))),
-  ];
+  const list = value('children');
+  const children = list ? itemsOf(list) : childrenOf(route);
+  const content = contentOf(entries, children.length > 0, route);
+  // Only a route that ends in a splat can render further routes.
+  const mayHoldRoutes = path?.endsWith('*') && !content.redirect;
+  const body = content.component && bodyOf(content.component);
+  const code = [value('element')?.resolved(), body && route.at(body)].flatMap((it) => it ?? []);
+  const routers = mayHoldRoutes ? routersIn(code, rendersRoutes) : [];
+  children.push(...routers.flatMap(routesGivenTo));
   return {
-    place: value('path')?.place ?? route.resolved().place,
+    ...content,
+    place,
     id: value('id')?.textOrReport('this ID'),
     path: path ?? (value('index')?.literal() === true ? '' : undefined),
-    component: component?.name === 'Outlet' ? undefined : component,
-    redirect: isRedirect ? (element.get('to')?.text() ?? '') : undefined,
     children: readRoutes(children, [...enclosing, node]),
-    hasOwnRoutes: inner.length > 0,
+    hasOwnRoutes: routers.length > 0,
   };
 }
 
-/** The page itself, without the elements that only wrap it. */
-function contentOf(element: Expression): Expression | undefined {
-  const branches = element.branches().map((branch) => branch.resolved());
-  const content = branches.find(({ node }) => tagName(node) !== 'Navigate') ?? branches[0];
-  if (!content) return undefined;
-  const wrapped = wrappedComponentOf(content);
-  if (!wrapped) {
-    reportProps(content);
-    return content;
-  }
-  const name = tagName(content.node);
-  if (name !== '' && name !== 'Suspense') {
-    content.notes.leftOut(
-      content.place,
-      `The wrapper <${name}> is not imported.`,
-      'If it keeps users out, declare a guard, and name it under "requires". Otherwise move it into the view.',
-    );
-  }
-  return contentOf(wrapped);
-}
+function contentOf(
+  entries: ReadonlyMap<string, Entry>,
+  hasChildren: boolean,
+  { notes }: Expression,
+): Content {
+  const value = (key: string): Expression | undefined => entries.get(key)?.value;
+  const loader = hasChildren || entries.has('action') ? undefined : value('loader');
+  const redirect = loader && redirectOfLoader(loader);
+  if (redirect) return { redirect };
+  reportKeys(keysOtherThan(READ_KEYS, entries), notes);
 
-/** The only child of an element, if neither of them is an HTML tag. */
-function wrappedComponentOf(element: Expression): Expression | undefined {
-  if (HTML_TAG.test(tagName(element.node))) return undefined;
-  const [child, ...others] = childrenOf(element);
-  if (!child || others.length > 0) return undefined;
-  const name = tagName(child.resolved().node);
-  return name === '' || HTML_TAG.test(name) ? undefined : child;
-}
-
-function reportProps(element: Expression): void {
-  const name = tagName(element.node);
-  const props = [...(element.entries()?.keys() ?? [])].filter((key) => key !== 'key');
-  if (props.length === 0 || !isComponentName(name) || name === 'Navigate') return;
-  element.notes.leftOut(
-    element.place,
-    `A view is given only its params, and not ${listOf(props, 'or')}.`,
-    'Wrap the component in a view that passes them.',
-  );
-}
-
-function tagOf(element: Expression): Expression {
-  const tag = openingTag(element.node)?.getTagNameNode();
-  return tag ? element.at(tag) : element;
-}
-
-function reportOtherKeys(entries: ReadonlyMap<string, Entry>): void {
-  const others = [...entries].filter(([key]) => !READ_KEYS.test(key));
-  const first = others[0]?.[1];
-  const names = others.map(([key]) => key);
-  if (first) {
-    first.value.notes.leftOut(
-      placeOf(first.key),
-      `A manifest has nothing like ${listOf(names, 'or')}.`,
-      'Keep it in React Router, or move its work into the view.',
-    );
-  }
-  const caseSensitive = entries.get('caseSensitive');
-  if (caseSensitive?.value.literal() !== true) return;
-  caseSensitive.value.notes.changed(
-    placeOf(caseSensitive.key),
-    'This path is imported as ignoring case, since one rule holds for a whole manifest.',
-    'Remove "links.caseSensitive" to make every path case-sensitive.',
-  );
+  const [component, element, lazy] = [value('Component'), value('element'), value('lazy')];
+  // What a route states itself goes before what it loads.
+  const loaded = lazy ? contentOfLazy(lazy, hasChildren) : {};
+  if (loaded.redirect) return loaded;
+  if (component) return contentOfComponent(component);
+  return element ? contentOfElement(element) : loaded;
 }

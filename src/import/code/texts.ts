@@ -1,0 +1,77 @@
+import { Node } from 'ts-morph';
+import type { Expression } from './expression.ts';
+import { elementsOf } from './lists.ts';
+import { methodCall } from './syntax.ts';
+
+export type Literal = string | number | boolean | null;
+
+type TextMethod = (text: string, args: readonly string[]) => string;
+
+const TEXT_METHODS = new Map<string, TextMethod>([
+  ['toLowerCase', (text) => text.toLowerCase()],
+  ['toUpperCase', (text) => text.toUpperCase()],
+  ['trim', (text) => text.trim()],
+  ['toString', (text) => text],
+  ['concat', (text, args) => text.concat(...args)],
+  ['replace', (text, [from = '', to = '']) => text.replace(from, to)],
+  ['replaceAll', (text, [from = '', to = '']) => text.replaceAll(from, to)],
+]);
+
+/** The value of code that has been resolved, if it is a literal or is made of literals. */
+export function literalOf(value: Expression): Literal | undefined {
+  const { node, known } = value;
+  if (known) return known.text;
+  if (Node.isStringLiteral(node) || Node.isNoSubstitutionTemplateLiteral(node)) {
+    return node.getLiteralValue();
+  }
+  if (Node.isNumericLiteral(node)) return node.getLiteralValue();
+  if (Node.isTrueLiteral(node)) return true;
+  if (Node.isFalseLiteral(node)) return false;
+  if (Node.isNullLiteral(node)) return null;
+  // An attribute with no value, as in <Route index>.
+  if (Node.isJsxAttribute(node)) return true;
+  return value.isTooDeep
+    ? undefined
+    : (joinedText(value) ?? joinedList(value) ?? changedText(value));
+}
+
+/** The value of a template literal, or of text joined with `+`. */
+function joinedText(scope: Expression): string | undefined {
+  const { node } = scope;
+  let pieces: readonly unknown[] = [];
+  if (Node.isTemplateExpression(node)) {
+    const spans = node
+      .getTemplateSpans()
+      .flatMap((it) => [scope.at(it.getExpression()).literal(), it.getLiteral().getLiteralText()]);
+    pieces = [node.getHead().getLiteralText(), ...spans];
+  } else if (Node.isBinaryExpression(node) && node.getOperatorToken().getText() === '+') {
+    pieces = [scope.at(node.getLeft()).literal(), scope.at(node.getRight()).literal()];
+  }
+  const isText = pieces.some((piece) => typeof piece === 'string');
+  return isText && !pieces.includes(undefined) ? pieces.map(String).join('') : undefined;
+}
+
+/** The value of a call such as `segments.join('/')`. */
+function joinedList(scope: Expression): string | undefined {
+  const call = methodCall(scope.node);
+  const [argument] = call?.args ?? [];
+  if (call?.name !== 'join' || !argument) return undefined;
+  // A known list has all that a filter is given, in any order, and here that changes the value.
+  if (/\.(filter|sort|toSorted)\(/.test(call.receiver.getText())) return undefined;
+  const separator = scope.at(argument).text();
+  const pieces = elementsOf(scope.at(call.receiver))?.map((element) => element.text());
+  return separator === undefined || pieces?.includes(undefined)
+    ? undefined
+    : pieces?.join(separator);
+}
+
+/** The value of a call such as `name.toLowerCase()`. */
+function changedText(scope: Expression): string | undefined {
+  const call = methodCall(scope.node);
+  const method = call && TEXT_METHODS.get(call.name);
+  if (!call || !method) return undefined;
+  const text = scope.at(call.receiver).text();
+  const args = call.args.map((argument) => scope.at(argument).text());
+  const areKnown = args.every((argument) => argument !== undefined);
+  return text !== undefined && areKnown ? method(text, args) : undefined;
+}
