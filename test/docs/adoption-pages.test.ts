@@ -56,8 +56,10 @@ describe('an app with its own navigators compiles without views or navigator pac
   );
 });
 
-test('adopting.md shows what its config is imported as', () => {
-  const { text, findings } = imported({ 'linking.ts': blocks('adopting.md', 'ts')[0] });
+test('import-react-navigation.md shows what its config is imported as', () => {
+  const { text, findings } = imported({
+    'linking.ts': blocks('import-react-navigation.md', 'ts')[0],
+  });
   expect(findings).toEqual([]);
-  expect(text.slice(text.indexOf('types:'))).toBe(blocks('adopting.md', 'yaml')[0]);
+  expect(text.slice(text.indexOf('types:'))).toBe(blocks('import-react-navigation.md', 'yaml')[0]);
 });

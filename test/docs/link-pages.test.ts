@@ -6,6 +6,7 @@ import { readerOf } from '../support/link-apps.ts';
 import { appOf, filesOf, PLAIN_TARGET } from '../support/manifests.ts';
 import { blocks, readPage } from '../support/manual.ts';
 import { NAVGEN, Project } from '../support/project.ts';
+import { loadBare } from '../support/typescript.ts';
 
 const SHOP = readFixture('shop/navgen.yaml');
 
@@ -72,16 +73,43 @@ test('app-links.md shows the filters that its manifest gives', () => {
   expect(filesOf(blocks('app-links.md', 'yaml')[0], { [path]: empty })[path]).toBe(xml);
 });
 
-test('each table of links.md shows what the manifest above it opens', () => {
-  const sections = readPage('links.md').split('```yaml\n').slice(1);
-  expect(sections.length).toBeGreaterThan(6);
-  for (const section of sections) {
-    const read = readerOf(appOf(PLAIN_TARGET + section.split('```')[0]));
-    const rows = [...section.matchAll(/^\| `(\S+)` +\| `?(.*?)`? +\|$/gm)];
-    expect(rows).not.toEqual([]);
-    for (const [, link, shown] of rows) {
+/** Each table of a page that has these two headings, with the manifest above it. */
+function examples(page: string, left: string, right: string) {
+  const table = new RegExp(`^\\| ${left} +\\| ${right} +\\|\n.*\n((?:\\|.*\n)+)`, 'm');
+  const sections = readPage(page).split('```yaml\n').slice(1);
+  return sections.flatMap((section) => {
+    const lines = table.exec(section)?.[1].trim().split('\n');
+    if (!lines) return [];
+    const rows = lines.map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim().replaceAll('`', '')),
+    );
+    return { manifest: PLAIN_TARGET + section.split('```')[0], rows };
+  });
+}
+
+test.each([
+  ['links.md', 8],
+  ['link-rules.md', 2],
+  ['manifest.md', 1],
+])('each table of links in %s shows what the manifest above it opens', (page, count) => {
+  const tables = examples(page, 'Link', 'Opens');
+  expect(tables).toHaveLength(count);
+  for (const { manifest, rows } of tables) {
+    const read = readerOf(appOf(manifest));
+    for (const [link, shown] of rows) {
       const opened = read(link);
       expect(opened ? describeDestination(opened) : 'Nothing', link).toBe(shown);
     }
   }
+});
+
+test('link-rules.md shows the links that its manifest builds', () => {
+  const [{ manifest, rows }] = examples('link-rules.md', 'Destination', 'Link');
+  const sample = `import { formatLink, Route } from './out';
+    export const links = [${rows.map(([call]) => `formatLink(Route.${call})`)}];`;
+  const { links } = loadBare({ ...filesOf(manifest), 'sample.ts': sample }, 'sample.ts');
+  expect(links).toEqual(rows.map(([, link]) => link));
 });

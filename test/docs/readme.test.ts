@@ -7,21 +7,26 @@ import { swiftErrors } from '../support/swift.ts';
 import { describeWith } from '../support/toolchain.ts';
 import { loadBare, typeErrors } from '../support/typescript.ts';
 
-const [manifest, typescript, swift] = ['yaml', 'ts', 'swift'].map(
-  (it) => blocks('../README.md', it)[0],
-);
+const [manifest] = blocks('../README.md', 'yaml');
+const [linksAndSwitches, sheetsOnly, wholeRouter] = blocks('../README.md', 'tsx');
+const [swiftSwitches, swiftRouter] = blocks('../README.md', 'swift');
 
-test('the TypeScript sample compiles', async () => {
-  const sample = `import { createRouter, formatLink, parseLink, Route, SheetDestination } from './navigation';
-    const router = createRouter();
-    export async function sample(): Promise<string | undefined> { ${typescript} return size; }`;
-  expect(
-    await typeErrors(await scaffolded(manifest, new Project({ 'src/sample.ts': sample }))),
-  ).toBe('');
+const parsed = parse(manifest);
+for (const name of Object.keys(parsed.targets)) parsed.targets[name].router = false;
+const withoutRouter = stringify(parsed);
+
+test('the TypeScript samples without a router compile', async () => {
+  const project = new Project({
+    'src/readme.tsx': `import { formatLink, parseLink, Route } from './navigation';
+      import { RouteView } from './navigation/destinations';
+      ${linksAndSwitches} export { page };`,
+    'src/manual.tsx': blocks('typescript.md', 'tsx')[0],
+  });
+  expect(await typeErrors(await scaffolded(withoutRouter, project))).toBe('');
 });
 
 test('its links are what its comments say', () => {
-  const shown = [...typescript.matchAll(/^(\w+Link\(.*\)); \/\/ (.*)/gm)];
+  const shown = [...linksAndSwitches.matchAll(/(\w+Link\(.*\)); \/\/ (.*)/g)];
   const sample = `import { formatLink, parseLink, Route } from './navigation';
     export const pairs = [${shown.map(([, call, result]) => `[${call}, ${result}]`)}];`;
   const { pairs } = loadBare({ ...filesOf(manifest), 'src/sample.ts': sample }, 'src/sample.ts');
@@ -29,19 +34,19 @@ test('its links are what its comments say', () => {
   for (const [actual, expected] of pairs) expect(actual).toEqual(expected);
 });
 
-const withoutRouter = stringify({
-  ...parse(manifest),
-  ...parse(blocks('../README.md', 'yaml')[1]),
-});
-
-test('the TypeScript samples without a router compile', async () => {
+test('the TypeScript samples with a router compile', async () => {
   const project = new Project({
-    'src/readme.tsx': `import { parseLink } from './navigation';
-      import { RouteView } from './navigation/destinations';
-      ${blocks('../README.md', 'tsx')[0]} export { page };`,
-    'src/manual.tsx': blocks('typescript.md', 'tsx')[0],
+    'src/sheets.tsx': `import type { ReactNode } from 'react';
+      import { createRouter, SheetDestination } from './navigation';
+      import { SheetHost } from './navigation/sheet-host';
+      export async function sample(pages: ReactNode): Promise<[ReactNode, string | undefined]> {
+        ${sheetsOnly} return [app, size];
+      }`,
+    'src/router.tsx': `import { createRouter } from './navigation';
+      import { NavigationHost } from './navigation/host';
+      ${wholeRouter} export { app };`,
   });
-  expect(await typeErrors(await scaffolded(withoutRouter, project))).toBe('');
+  expect(await typeErrors(await scaffolded(manifest, project))).toBe('');
 });
 
 describeWith('swiftc', 'the Swift sample', () => {
@@ -50,16 +55,21 @@ describeWith('swiftc', 'the Swift sample', () => {
       struct Root: View {
         @State var path: [Route] = []
         @State var sheet: SheetDestination?
-        var body: some View { ${blocks('../README.md', 'swift')[1]} }
+        var body: some View { ${swiftSwitches} }
       }`;
     const project = await scaffolded(withoutRouter, new Project({ 'Root.swift': sample }));
     expect(await swiftErrors(project)).toBe('');
   });
 
-  test('compiles', async () => {
-    const sample = `@MainActor func sample(router: Router) async -> String? {\n_ = ${swift}return size\n}`;
-    expect(
-      await swiftErrors(await scaffolded(manifest, new Project({ 'Sample.swift': sample }))),
-    ).toBe('');
+  test('with a router compiles', async () => {
+    const [host, awaited] = swiftRouter.split('\n');
+    const sample = `import SwiftUI
+      struct Root: View {
+        @State var router = Router()
+        var body: some View { ${host}\n }
+        func choose() async -> String? { ${awaited}\n return size }
+      }`;
+    const project = await scaffolded(manifest, new Project({ 'Root.swift': sample }));
+    expect(await swiftErrors(project)).toBe('');
   });
 });
