@@ -124,6 +124,8 @@ describeWith('chromium', 'with the first tab hidden from the start', () => {
   test.each([
     ['/', '/contacts', 'Contacts', 0],
     ['/contacts/sam', '/contacts/sam', 'Contact', 1],
+    ['/inbox/1', '/contacts', 'Contacts', 0],
+    ['/news/story', '/news/story', 'Story', 2],
   ])('%s shows %s, with no entry for that tab', async (given, address, title, index) => {
     const page = await visitMail(given, { viewport: PHONE, prepare });
     await expectShown(page, address, title);
@@ -134,6 +136,42 @@ describeWith('chromium', 'with the first tab hidden from the start', () => {
     const page = await visitMail('/settings/help', { viewport: PHONE, prepare });
     await button(page, 'Back').click();
     await expectShown(page, '/settings', 'Settings');
+  });
+
+  test('a link that a guard refuses shows the fallback, and goes on afterwards', async () => {
+    const page = await visitMail('/offers', { viewport: PHONE, prepare });
+    await expectShown(page, '/plans', 'Plans');
+    await page.evaluate(() => {
+      sessionStorage.setItem('subscribed', 'yes');
+      router.recheck();
+    });
+    await expectShown(page, '/offers', 'Offers');
+    await back(page);
+    await expectShown(page, '/contacts', 'Contacts');
+  });
+});
+
+describeWith('chromium', 'a route that has no tab', () => {
+  test('is shown if the first tab is hidden just as the router gets ready', async () => {
+    const prepare = (page) => page.addInitScript(() => sessionStorage.setItem('late', 'yes'));
+    const page = await visitMail('/news', { viewport: PHONE, prepare });
+    await page.waitForFunction(() => 'setHidden' in window);
+    await page.evaluate(() => {
+      setHidden('inbox');
+      router.markReady();
+    });
+    await expectShown(page, '/news', 'News');
+    expect(await page.evaluate(() => router.state.stacks.inbox)).toEqual([]);
+    await back(page);
+    await expectShown(page, '/contacts', 'Contacts');
+  });
+
+  test('stays in a tab that is hidden after the user has seen it', async () => {
+    const page = await visitMail('/news', { viewport: PHONE });
+    await expectShown(page, '/news', 'News');
+    await page.evaluate(() => setHidden('inbox'));
+    await expectShown(page, '/contacts', 'Contacts');
+    expect(await page.evaluate(() => router.state.stacks.inbox.length)).toBe(1);
   });
 });
 

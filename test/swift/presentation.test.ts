@@ -7,7 +7,7 @@ const MANIFEST = `
 targets: { swift: { output: out } }
 types: { Folder: [archive, junk-mail] }
 tabs: { mail: inbox, members: members, more: more }
-guards: { signedIn: { otherwise: a } }
+guards: { signedIn: { otherwise: a }, subscribed: { otherwise: plans } }
 routes:
   inbox: /inbox
   folder: { path: /folder, parent: inbox }
@@ -20,6 +20,8 @@ routes:
   bill: { path: /bill, parent: bills, detail: true }
   about: { path: /about, transition: none }
   help: { path: /help, parent: bills, open: push }
+  plans: /plans
+  offers: { path: /offers, requires: subscribed }
 sheets:
   a: /a
   cover: { path: /cover, style: fullScreen }
@@ -295,6 +297,16 @@ describeWith('swiftc', "the SwiftUI host's decisions", () => {
     ['also afterwards', 'hide mail, push about', 'members', 'about help'],
   ])('with the first tab hidden, a link that pushes %s', async (_, script, tab, stack) => {
     expect(await after(`${script}, open help, markReady`)).toMatchObject({ tab, columns: [stack] });
+  });
+
+  test.each([
+    ['takes a route without a tab along', 'open about, hide mail', 'members', 'about'],
+    ['leaves its own route behind', 'open folder, hide mail', 'members', ''],
+    ['takes a fallback along', 'open offers, hide mail', 'members', 'plans'],
+    ['lets the refused link go on', 'open offers, hide mail, subscribe', 'members', 'offers'],
+    ['takes nothing along once it was shown', 'open about, hide, hide mail', 'members', ''],
+  ])('a first tab that is hidden at launch %s', async (_, script, tab, stack) => {
+    expect(await after(script)).toMatchObject({ tab, columns: [stack] });
   });
 
   test('only a tap on the selected tab at its root is a reselection', async () => {

@@ -19,6 +19,7 @@ extension Navgen {
     package let zoomSources = ZoomSources()
     private var showsSidebar = false
 
+    @ObservationIgnored private var hasShownTab = false
     @ObservationIgnored private var followed: RouterState?
     @ObservationIgnored private var visibleSheets: [PresentedSheet] = []
     /// A router owns its host's state.
@@ -67,12 +68,16 @@ extension Navgen {
 
     /// Moves from a hidden tab to the first visible one that the guards allow, if there is one.
     package func leave(hiddenTabs: Set<AppTab>) {
+      defer { hasShownTab = true }
       guard let router, hiddenTabs.contains(selectedTab) else { return }
       let roots = router.unobserved.latest.state.roots
       let first = AppTab.allCases.first { tab in
         !hiddenTabs.contains(tab) && roots[tab].map { router.allows(.route($0)) } != false
       }
-      if let first { router.change(false) { $0.leaveHiddenTab(for: first) } }
+      guard let first else { return }
+      router.change(false) { [hasShownTab] in
+        $0.leaveHiddenTab(for: first, hasShownTab: hasShownTab)
+      }
     }
 
     /// In the background, iOS tries out other sizes for the app switcher's pictures.

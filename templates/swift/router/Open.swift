@@ -17,10 +17,26 @@ extension Navgen.Navigator {
   }
 
   /// At the start, this is no move of the user's, so a link still opens above its parents.
-  func leaveHiddenTab(for tab: AppTab) {
+  func leaveHiddenTab(for tab: AppTab, hasShownTab: Bool) {
     let wasAtStart = !hasLeftStart
-    select(tab)
+    if !hasShownTab, hasForeignStack { moveStack(to: tab) } else { select(tab) }
     if wasAtStart { start.tab = state.tab }
+  }
+
+  /// Whether the selected tab has routes and owns none, as after a link to a route that has no tab.
+  private var hasForeignStack: Bool {
+    let stack = state[layer: nil]
+    return !stack.isEmpty && stack.allSatisfy { Destination.route($0).tab != state.tab }
+  }
+
+  /// Selects a tab, and takes the selected tab's stack along.
+  private func moveStack(to tab: AppTab) {
+    let stack = state[layer: nil]
+    state[layer: nil] = []
+    select(tab)
+    state[layer: nil] += stack
+    // The router would forget a refused link once its fallback has moved.
+    refused?.visit.retry(self)
   }
 
   private func openByPush(_ route: Route) {

@@ -35,7 +35,7 @@ export function Shell<App extends AppTypes>(appProps: ShellProps<App>): ReactEle
   const site = { basePath, isHash: history === 'hash' };
   const { navigation, actualSite } = useNewNavigation(router, spec.router, site, usePreload(host));
   const state = useStateOf(router);
-  const showVisibleTab = useVisibleTab(router, props.tab);
+  const showVisibleTab = useVisibleTab(router, spec.router.hierarchy, props.tab);
   const status = useHistory(navigation, actualSite, host, {
     isOn: history !== false,
     keep,

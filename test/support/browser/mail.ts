@@ -8,6 +8,14 @@ const PAGE = `<!doctype html>
 <html lang="en"><meta charset="utf-8"><title>Mail</title><link rel="icon" href="data:,">
 <div id="app"></div><script type="module" src="/web/main.tsx"></script>`;
 
+const MORE_ROUTES = `\
+  help: { path: /settings/help, parent: settings, open: push }
+  news: /news
+  story: { path: /news/story, parent: news }
+  plans: /plans
+  offers: { path: /offers, requires: subscribed }
+`;
+
 /** The app that has every way to present. Views that it does not write itself are scaffolds. */
 export function mailProject() {
   const views = ['InboxView', 'ThreadView', 'FilterView'].map((name) => [
@@ -16,8 +24,9 @@ export function mailProject() {
   ]);
   const project = new Project({ 'index.html': PAGE, ...Object.fromEntries(views) });
   cpSync(fixturePath('presentation/web'), project.path('web'), { recursive: true });
-  const help = '  help: { path: /settings/help, parent: settings, open: push }\n';
-  const manifest = readFixture('presentation/navgen.yaml').replace('  about:', `${help}$&`);
+  const manifest = readFixture('presentation/navgen.yaml')
+    .replace('guards:\n', '$&  subscribed: { otherwise: plans }\n')
+    .replace('routes:\n', `$&${MORE_ROUTES}`);
   return scaffolded(manifest, project.withPackages());
 }
 

@@ -4,6 +4,7 @@ import Foundation
 @main @MainActor
 final class PresentationDriver {
   var isSignedIn = true
+  var isSubscribed = false
   var screen: SimulatedScreen!
   var router: Router { screen.router }
   var host: Navgen.HostState { screen.host }
@@ -23,7 +24,8 @@ final class PresentationDriver {
   }
 
   func start(ready: Bool) {
-    let guards = RouterGuards(signedIn: { _ in self.isSignedIn })
+    let guards = RouterGuards(
+      signedIn: { _ in self.isSignedIn }, subscribed: { _ in self.isSubscribed })
     screen = SimulatedScreen(Router(guards: guards, ready: ready), hasCovers: true)
   }
 
@@ -50,6 +52,9 @@ final class PresentationDriver {
     case "late": start(ready: false)
     case "markReady": router.markReady()
     case "signOut": isSignedIn = false
+    case "subscribe":
+      isSubscribed = true
+      router.recheck()
     case "present": for word in rest { present(sheet(word)) }
     case "dismiss": router.dismiss()
     case "push": for route in routes { router.push(route) }
