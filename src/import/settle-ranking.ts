@@ -1,8 +1,9 @@
 import { compareRanks, type Rank, rankOf } from '../../templates/typescript/links/ranking.ts';
 import { quote } from '../diagnostics/diagnostic.ts';
-import type { DraftPath, DraftType, Part, Screen } from './draft.ts';
+import type { DraftPath, Part, Screen } from './draft.ts';
 import type { Notes } from './notes.ts';
 import { pathText, shapeOf, variantsOf } from './paths.ts';
+import { type Link, matchesLink, sharedLinks, type TypedPart, valuesOf } from './shared-links.ts';
 
 /** A screen's claim on the links of one form of a path, with its optional parts taken or left. */
 export interface Claim {
@@ -16,13 +17,6 @@ export interface Ranking {
   readonly compare: (a: Claim, b: Claim) => number;
   readonly caseSensitive: boolean;
 }
-
-interface TypedPart extends Part {
-  readonly type?: DraftType | undefined;
-}
-
-/** Stands for a param in an example link. It reads as text and as a number. */
-const SAMPLE_VALUE = '1';
 
 /** Makes the paths open what they opened in the library, and reports where they cannot. */
 export function settleRanking(screens: readonly Screen[], ranking: Ranking, notes: Notes): void {
@@ -38,7 +32,7 @@ export function settleRanking(screens: readonly Screen[], ranking: Ranking, note
   for (const screen of screens) {
     screen.paths = screen.paths.flatMap((path) => ownedForms(screen, path, ownerOf, notes));
   }
-  reportChangedWinners([...owners.values()], notes);
+  reportChangedWinners([...owners.values()], ranking, notes);
 }
 
 function claimsOf(screen: Screen, path: DraftPath): Claim[] {
@@ -87,19 +81,25 @@ function ownedForms(
 }
 
 /** Reports each link that navgen gives to another screen. The claims are in the library's order. */
-function reportChangedWinners(untyped: readonly Claim[], notes: Notes): void {
+function reportChangedWinners(
+  untyped: readonly Claim[],
+  { caseSensitive }: Ranking,
+  notes: Notes,
+): void {
   const claims = untyped.map(withTypes);
   for (const [index, oldWinner] of claims.entries()) {
     for (const newWinner of claims.slice(index + 1)) {
       if (newWinner.screen === oldWinner.screen || !winsInNavgen(newWinner, oldWinner)) continue;
-      const link = sharedLink(oldWinner.parts, newWinner.parts);
+      // A third pattern may take a link from either of them.
+      const changesHands = (link: Link): boolean => {
+        const matches = claims.filter(({ parts }) => matchesLink(parts, link, caseSensitive));
+        return matches[0] === oldWinner && !matches.some((it) => winsInNavgen(it, newWinner));
+      };
+      const link = sharedLinks(oldWinner.parts, newWinner.parts, caseSensitive).find(changesHands);
       if (!link) continue;
-      // A third pattern may take this link from either of them.
-      const matches = claims.filter(({ parts }) => matchesLink(parts, link));
-      if (matches[0] !== oldWinner || matches.some((it) => winsInNavgen(it, newWinner))) continue;
       notes.changed(
         oldWinner.path.place,
-        `A link such as ${quote(pathText(link))} opened ${quote(oldWinner.screen.name)}, and will open ${quote(newWinner.screen.name)}: navgen ranks patterns from the left.`,
+        `A link such as ${quote(`/${link.join('/')}`)} opened ${quote(oldWinner.screen.name)}, and will open ${quote(newWinner.screen.name)}: navgen ranks patterns from the left.`,
         'If such links exist, give them a route of their own.',
       );
     }
@@ -136,45 +136,4 @@ function rankOfPart(part: TypedPart): Rank {
   const segment = kind === 'rest' ? { rest: true as const } : { prefix, suffix };
   const params = [{ name: text, type }];
   return rankOf({ param: text, ...segment }, { kind: 'route', name: '', params, paths: [] });
-}
-
-function valuesOf({ type }: TypedPart): readonly string[] | undefined {
-  return typeof type === 'object' && 'values' in type ? type.values : undefined;
-}
-
-function matchesLink(parts: readonly Part[], link: readonly Part[]): boolean {
-  const shared = sharedLink(parts, link);
-  return shared?.every(({ text }, index) => text === link[index]?.text) ?? false;
-}
-
-/** A link that both patterns match, as literal parts. */
-function sharedLink(a: readonly Part[], b: readonly Part[]): Part[] | undefined {
-  const link: Part[] = [];
-  for (let index = 0; index < Math.max(a.length, b.length); index++) {
-    const left = partTaking(a, index);
-    const right = partTaking(b, index);
-    if (!left || !right) return undefined;
-    const literal = [left, right].find(({ kind }) => kind === 'literal');
-    const [prefix, suffix] = [left.prefix || right.prefix || '', left.suffix || right.suffix || ''];
-    const values = valuesOf(left) ?? valuesOf(right) ?? [SAMPLE_VALUE];
-    const texts = literal ? [literal.text] : values.map((value) => prefix + value + suffix);
-    const text = texts.find((it) => takesText(left, it) && takesText(right, it));
-    if (text === undefined) return undefined;
-    link.push({ kind: 'literal', text });
-  }
-  return link;
-}
-
-/** The part that takes a link's segment at this index. A catch-all takes all that are left. */
-function partTaking(parts: readonly Part[], index: number): Part | undefined {
-  const last = parts.at(-1);
-  return parts[index] ?? (last?.kind === 'rest' ? last : undefined);
-}
-
-function takesText(part: TypedPart, text: string): boolean {
-  if (part.kind === 'literal') return part.text === text;
-  const { prefix = '', suffix = '' } = part;
-  if (!text.startsWith(prefix) || !text.endsWith(suffix)) return false;
-  const value = text.slice(prefix.length, text.length - suffix.length);
-  return valuesOf(part)?.includes(value) ?? (part.type !== 'int' || /^-?\d+$/.test(value));
 }

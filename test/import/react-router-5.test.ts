@@ -95,6 +95,40 @@ test('the types that regular expressions give count in the ranking', () => {
   ]);
 });
 
+test.each([
+  [
+    'a fixed segment in another case',
+    ['/:kind(herb|tree)/edit', '/Herb/:tab'],
+    '/herb/edit',
+    'A',
+    'B',
+  ],
+  [
+    'a third route that takes numbers',
+    ['/docs/:id(\\d+)/edit', '/:team/:id/edit', '/docs/:page/:tab'],
+    '/docs/x/edit',
+    'B',
+    'C',
+  ],
+  [
+    'a third route that takes one word',
+    ['/herb/edit', '/:team/edit', '/:kind(herb|tree)/:tab'],
+    '/tree/edit',
+    'B',
+    'C',
+  ],
+])('reports a link that changes hands, despite %s', (_, paths, link, before, after) => {
+  const { text, findings } = routes(
+    paths
+      .map((path, index) => `<Route exact path="${path}" component={${'ABC'[index]}} />`)
+      .join(''),
+  );
+  expect(linkOpener(text)(link).name).toBe(after);
+  expect(findings.filter((it) => it.includes('A link such as'))).toEqual([
+    expect.stringContaining(`"${link}" opened "${before}", and will open "${after}"`),
+  ]);
+});
+
 test('an optional segment before the end does not make a route take shorter links', () => {
   const { paths } = routes(`<Route path="/:lang?/help" component={A} />
     <Route exact path="/" component={B} />`);
