@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Project, SourceFile } from 'ts-morph';
 import { listFolder } from '../source/list-folder.ts';
+import { valueAt } from '../source/parsed-data.ts';
 import { DEPENDENCY_KEYS, isFolder, readJsonValue } from '../source/project-files.ts';
 import { readHeader } from '../targets/header.ts';
 import { createProject, nearestFile, settingsFor } from '../targets/typescript/project.ts';
-
 import { asBundlerResolves, withoutPackages } from './module-resolution.ts';
 import { SCRIPT_FILE } from './script-file.ts';
 
@@ -21,12 +21,14 @@ export class Codebase {
   /** The app's scripts, without tests, build output and other packages. */
   readonly paths: readonly string[];
   readonly project: Project;
+  readonly #packageJson: unknown;
   readonly #texts = new Map<string, string>();
 
   /** `path` is a file or a folder of the app. */
   constructor(path: string) {
     const folder = isFolder(path) ? path : dirname(path);
     this.root = rootAbove(folder);
+    this.#packageJson = readJsonValue(join(this.root, 'package.json'));
     this.paths = scriptsIn(this.root, true);
     const { options } = settingsFor(isFolder(path) ? this.#anyScriptIn(path) : path);
     // The smallest standard library is enough for arrays. Optional params show only with null checks.
@@ -37,8 +39,7 @@ export class Codebase {
 
   /** The range of a package that the app's package.json asks for. */
   versionOf(name: string): string | undefined {
-    const path = join(this.root, 'package.json');
-    const ranges = DEPENDENCY_KEYS.map((key) => readJsonValue(path, key, name));
+    const ranges = DEPENDENCY_KEYS.map((key) => valueAt(this.#packageJson, key, name));
     return ranges.find((range) => typeof range === 'string');
   }
 

@@ -1,4 +1,5 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { decodeText } from './decode-text.ts';
 import { listFolder } from './list-folder.ts';
 import { valueAt } from './parsed-data.ts';
@@ -9,6 +10,10 @@ export const DEPENDENCY_KEYS = ['dependencies', 'devDependencies', 'peerDependen
 
 export function isFolder(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
+export function firstFileIn(folder: string, names: readonly string[]): string | undefined {
+  return names.map((name) => join(folder, name)).find((path) => existsSync(path));
 }
 
 export function readText(path: string): string | undefined {

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { SyntaxKind } from 'ts-morph';
 import type { Located } from '../../diagnostics/place.ts';
-import { isFolder } from '../../source/project-files.ts';
+import { firstFileIn, isFolder } from '../../source/project-files.ts';
 import { Expression } from '../code/expression.ts';
 import { itemsOf } from '../code/items.ts';
 import type { Part } from '../draft.ts';
-import { configIn, firstFileIn, settingOf } from '../folders/config-file.ts';
+import { configIn, settingOf } from '../folders/config-file.ts';
 import { isPlainPath, type Redirect, takesEveryLinkOf } from '../folders/redirects.ts';
 import type { RouteCode } from '../folders/route-code.ts';
 import { segmentsOf } from '../folders/segments.ts';

@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { startOfFile } from '../../diagnostics/place.ts';
 import { isWithin } from '../../source/paths.ts';
-import { isFolder } from '../../source/project-files.ts';
+import { firstFileIn, isFolder } from '../../source/project-files.ts';
 import type { Codebase } from '../codebase.ts';
-import { firstFileIn } from '../folders/config-file.ts';
 import { RouteCode } from '../folders/route-code.ts';
 import { CONTAINER_TAG } from '../react-navigation/navigation-code.ts';
 import { STATIC_APP } from '../react-navigation/static-uses.ts';

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { Node, type SourceFile, SyntaxKind } from 'ts-morph';
 import { Expression } from '../code/expression.ts';
 import { Notes } from '../notes.ts';
@@ -7,10 +5,6 @@ import { defaultExportIn } from './default-export.ts';
 
 // Without a bound, a function that returns itself would be followed for ever.
 const MAX_WRAPPERS = 20;
-
-export function firstFileIn(folder: string, names: readonly string[]): string | undefined {
-  return names.map((name) => join(folder, name)).find((path) => existsSync(path));
-}
 
 /**
  * The object that a config file exports, from inside its plugins and functions. Where those cannot

@@ -3,9 +3,8 @@ import { groupBy } from '../../diagnostics/group-by.ts';
 import type { Place } from '../../diagnostics/place.ts';
 import type { DraftPath, Part } from '../draft.ts';
 import type { Notes } from '../notes.ts';
+import { covers, type Reach } from '../overlap.ts';
 import { pathText, shapeOf } from '../paths.ts';
-import { covers } from '../react-router/version-5/overlap.ts';
-import type { Pattern } from '../react-router/version-5/pattern.ts';
 import type { Page } from './page.ts';
 import { isLiteral } from './segments.ts';
 
@@ -31,13 +30,8 @@ export function isPlainPath(href: string): boolean {
 }
 
 export function takesEveryLinkOf(wide: DraftPath, narrow: DraftPath): boolean {
-  const patternOf = (path: DraftPath): Pattern => ({
-    ...path,
-    text: pathText(path.parts),
-    regexes: new Map(),
-    isExact: true,
-  });
-  return covers(patternOf(wide), patternOf(narrow));
+  const reachOf = ({ parts }: DraftPath): Reach => ({ parts, regexes: new Map(), isExact: true });
+  return covers(reachOf(wide), reachOf(narrow));
 }
 
 /** Gives the paths of each page that only redirects to its target. Returns the other pages. */

@@ -1,10 +1,9 @@
 import { dirname, join } from 'node:path';
 import { startOfFile } from '../../diagnostics/place.ts';
 import { isWithin } from '../../source/paths.ts';
-import { isFolder } from '../../source/project-files.ts';
+import { firstFileIn, isFolder } from '../../source/project-files.ts';
 import type { Codebase } from '../codebase.ts';
 import type { Draft, Screen } from '../draft.ts';
-import { firstFileIn } from '../folders/config-file.ts';
 import { namesOf, readPages, viewOfPage } from '../folders/page.ts';
 import { reportNarrowedPath } from '../folders/page-params.ts';
 import { addRedirects, withoutForwards } from '../folders/redirects.ts';

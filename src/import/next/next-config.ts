@@ -1,10 +1,11 @@
 import { SyntaxKind } from 'ts-morph';
 import { quote } from '../../diagnostics/diagnostic.ts';
 import { startOfFile } from '../../diagnostics/place.ts';
+import { firstFileIn } from '../../source/project-files.ts';
 import { placeOf } from '../../targets/typescript/project.ts';
 import type { Expression } from '../code/expression.ts';
 import { itemsOf } from '../code/items.ts';
-import { configIn, firstFileIn, settingOf } from '../folders/config-file.ts';
+import { configIn, settingOf } from '../folders/config-file.ts';
 import type { Redirect } from '../folders/redirects.ts';
 import type { RouteCode } from '../folders/route-code.ts';
 import type { Notes } from '../notes.ts';

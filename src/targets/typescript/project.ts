@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { type Node, Project, type ResolutionHostFactory, ts } from 'ts-morph';
 import type { Place, SourceText } from '../../diagnostics/place.ts';
 import { displayPath } from '../../source/file-error.ts';
+import { firstFileIn } from '../../source/project-files.ts';
 import { UsageError } from '../../source/usage-error.ts';
 import { plugAndPlayResolution } from './plug-n-play.ts';
 
@@ -50,7 +51,7 @@ export function createProject(
 }
 
 export function nearestFile(folder: string, names: readonly string[]): string | undefined {
-  const found = names.map((name) => join(folder, name)).find((path) => existsSync(path));
+  const found = firstFileIn(folder, names);
   return found ?? (dirname(folder) === folder ? undefined : nearestFile(dirname(folder), names));
 }
 

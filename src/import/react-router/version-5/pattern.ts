@@ -3,17 +3,13 @@ import type { Place } from '../../../diagnostics/place.ts';
 import { constrained, wordsOf } from '../../constrained.ts';
 import type { DraftParam, Part } from '../../draft.ts';
 import type { Notes } from '../../notes.ts';
+import type { Reach } from '../../overlap.ts';
 
 /** A path of React Router 5, whose grammar is that of path-to-regexp 1. */
-export interface Pattern {
+export interface Pattern extends Reach {
   /** As it is written, and as `match.path` has it. */
   readonly text: string;
   readonly place: Place;
-  readonly parts: readonly Part[];
-  /** The regular expression of each param that has one. */
-  readonly regexes: ReadonlyMap<string, string>;
-  /** False if it also matches the start of a longer link. */
-  readonly isExact: boolean;
 }
 
 /** A slash inside a regular expression does not end the segment. */

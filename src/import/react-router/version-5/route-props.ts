@@ -9,6 +9,7 @@ import { elementsOf } from '../../code/lists.ts';
 import { isAbsent } from '../../code/references.ts';
 import { isFunction, openingTag, tagName, writtenChildren } from '../../code/syntax.ts';
 import type { Notes } from '../../notes.ts';
+import { within } from '../../overlap.ts';
 import { type Content, contentOfComponent, contentOfElement } from '../content.ts';
 import { OPTIONAL_REST, withoutRest } from '../page.ts';
 import { reachPath } from '../path-place.ts';
@@ -16,7 +17,6 @@ import { pathTemplatesOf } from '../path-template.ts';
 import { isRedirectElement } from '../redirect.ts';
 import { keysOtherThan, reportCaseSensitive, reportKeys, reportWrapper } from '../reports.ts';
 import { hasRouteTag, isRouter } from './markup.ts';
-import { within } from './overlap.ts';
 import { type Pattern, parsePattern } from './pattern.ts';
 
 /** The props of a child of a `<Switch>`, or the keys of a route of react-router-config. */

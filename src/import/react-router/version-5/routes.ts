@@ -3,13 +3,13 @@ import { quote } from '../../../diagnostics/diagnostic.ts';
 import type { Expression } from '../../code/expression.ts';
 import { childrenOf, itemsOf } from '../../code/items.ts';
 import type { Part } from '../../draft.ts';
+import { covers } from '../../overlap.ts';
 import { pathText } from '../../paths.ts';
 import type { Content } from '../content.ts';
 import { routersIn } from '../inner-routers.ts';
 import { withoutRest } from '../page.ts';
 import { reportLayout } from '../reports.ts';
 import { isRouter, isSwitch, rendersConfig } from './markup.ts';
-import { covers } from './overlap.ts';
 import type { Pattern } from './pattern.ts';
 import {
   isRoute,

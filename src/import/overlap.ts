@@ -1,13 +1,21 @@
-import { wordsOf } from '../../constrained.ts';
-import type { Part } from '../../draft.ts';
-import { combinationsOf } from '../../paths.ts';
-import type { Pattern } from './pattern.ts';
+import { wordsOf } from './constrained.ts';
+import type { Part } from './draft.ts';
+import { combinationsOf } from './paths.ts';
+
+/** What decides which links a pattern matches. */
+export interface Reach {
+  readonly parts: readonly Part[];
+  /** The regular expression of each param that has one. */
+  readonly regexes: ReadonlyMap<string, string>;
+  /** False if it also matches the start of a longer link. */
+  readonly isExact: boolean;
+}
 
 // Each optional part doubles the forms to compare.
 const MAX_OPTIONALS = 12;
 
 /** Whether `earlier` is sure to match every link of `later`, leaving aside longer links. */
-export function covers(earlier: Pattern, later: Pattern): boolean {
+export function covers(earlier: Reach, later: Reach): boolean {
   const optionals = [...earlier.parts, ...later.parts].filter(({ optional }) => optional);
   if (optionals.length > MAX_OPTIONALS) return false;
   return combinationsOf(later.parts).every((link) =>
@@ -26,7 +34,7 @@ export function covers(earlier: Pattern, later: Pattern): boolean {
  * A nested route shows only where the route around it matches too. This is the pattern of those
  * links, or undefined if there are none.
  */
-export function within(outer: Pattern, inner: Pattern): Pattern | undefined {
+export function within<Pattern extends Reach>(outer: Reach, inner: Pattern): Pattern | undefined {
   const restAt = outer.parts.findIndex(({ kind }) => kind === 'rest');
   const head = restAt < 0 ? outer.parts : outer.parts.slice(0, restAt);
   const isBounded = outer.isExact && restAt < 0;
@@ -49,7 +57,7 @@ export function within(outer: Pattern, inner: Pattern): Pattern | undefined {
   return tail.every(({ optional }) => optional) ? { ...shared, parts } : undefined;
 }
 
-function narrowerOf(around: Part, outer: Pattern, part: Part, inner: Pattern): Part | undefined {
+function narrowerOf(around: Part, outer: Reach, part: Part, inner: Reach): Part | undefined {
   const optional = Boolean(around.optional && part.optional);
   if (part.kind === 'literal') {
     return takes(around, outer, part.text) === false ? undefined : { ...part, optional };
@@ -58,7 +66,7 @@ function narrowerOf(around: Part, outer: Pattern, part: Part, inner: Pattern): P
   return takes(part, inner, around.text) === false ? undefined : { ...around, optional };
 }
 
-function takesAll(part: Part, owner: Pattern, other: Part, otherOwner: Pattern): boolean {
+function takesAll(part: Part, owner: Reach, other: Part, otherOwner: Reach): boolean {
   if (other.kind === 'literal') return takes(part, owner, other.text) === true;
   if (part.kind === 'literal') return false;
   const regex = owner.regexes.get(part.text);
@@ -69,7 +77,7 @@ function takesAll(part: Part, owner: Pattern, other: Part, otherOwner: Pattern):
 }
 
 /** Whether a part matches a segment. Undefined if only its regular expression could tell. */
-function takes(part: Part, { regexes }: Pattern, segment: string): boolean | undefined {
+function takes(part: Part, { regexes }: Reach, segment: string): boolean | undefined {
   const text = segment.toLowerCase();
   if (part.kind === 'literal') return part.text.toLowerCase() === text;
   const { prefix = '', suffix = '' } = part;
