@@ -1,6 +1,7 @@
 import { Node, SyntaxKind } from 'ts-morph';
 import { Notes } from '../notes.ts';
 import { mayLoad } from './component.ts';
+import { descendantsOfKind } from './descendants.ts';
 import type { Expression } from './expression.ts';
 import { itemsOf } from './items.ts';
 import { loadedExport } from './modules.ts';
@@ -125,9 +126,9 @@ export function bodiesOf(component: Expression, wrappers = 0): Expression[] {
 
 /** Where code can put in elements that are written elsewhere: `{children}`, `return renderTabs()`. */
 function slotsOf(node: Node): Node[] {
-  const betweenTags = node
-    .getDescendantsOfKind(SyntaxKind.JsxExpression)
-    .filter((it) => !Node.isJsxAttribute(it.getParent()));
+  const betweenTags = descendantsOfKind(node, SyntaxKind.JsxExpression).filter(
+    (it) => !Node.isJsxAttribute(it.getParent()),
+  );
   return [...betweenTags, ...(functionParts(node)?.results ?? [])].flatMap(sidesOf);
 }
 

@@ -5,6 +5,7 @@ import {
   type SourceFile,
   SyntaxKind,
 } from 'ts-morph';
+import { descendantsOfKind } from './descendants.ts';
 
 /** The expression inside parentheses, casts and JSX braces. */
 export function unwrap(node: Node): Node {
@@ -106,8 +107,7 @@ export function functionParts(node: Node): FunctionParts | undefined {
   const parameters = node.getChildrenOfKind(SyntaxKind.Parameter);
   const body = Node.isBodied(node) || Node.isBodyable(node) ? node.getBody() : undefined;
   const returned = Node.isBlock(body)
-    ? body
-        .getDescendantsOfKind(SyntaxKind.ReturnStatement)
+    ? descendantsOfKind(body, SyntaxKind.ReturnStatement)
         .filter((statement) => statement.getFirstAncestor(isFunction) === node)
         .map((statement) => statement.getExpression())
     : [body];
@@ -123,8 +123,8 @@ export function descendants(root: Node, test: (node: Node) => boolean): Node[] {
 /** The elements below `root`, in the order of the text. */
 export function elementsBelow(root: Node): Node[] {
   return [
-    ...root.getDescendantsOfKind(SyntaxKind.JsxElement),
-    ...root.getDescendantsOfKind(SyntaxKind.JsxSelfClosingElement),
+    ...descendantsOfKind(root, SyntaxKind.JsxElement),
+    ...descendantsOfKind(root, SyntaxKind.JsxSelfClosingElement),
   ].sort((a, b) => a.getPos() - b.getPos());
 }
 

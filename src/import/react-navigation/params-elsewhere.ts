@@ -2,6 +2,7 @@ import { Node, type SourceFile, SyntaxKind, type TypeReferenceNode } from 'ts-mo
 import { quote } from '../../diagnostics/diagnostic.ts';
 import { placeOf } from '../../targets/typescript/project.ts';
 import { bodyOf } from '../code/component.ts';
+import { descendantsOfKind } from '../code/descendants.ts';
 import { libraryName } from '../code/syntax.ts';
 import type { Notes } from '../notes.ts';
 import type { NavigationCode } from './navigation-code.ts';
@@ -50,8 +51,8 @@ function paramsInLists(
 
 function listsIn(file: SourceFile): Typed[] {
   return [
-    ...file.getDescendantsOfKind(SyntaxKind.TypeAliasDeclaration),
-    ...file.getDescendantsOfKind(SyntaxKind.InterfaceDeclaration),
+    ...descendantsOfKind(file, SyntaxKind.TypeAliasDeclaration),
+    ...descendantsOfKind(file, SyntaxKind.InterfaceDeclaration),
   ]
     .filter((node) => PARAM_LIST_NAME.test(node.getName()))
     .map((node) => ({ type: node.getType(), node }));
@@ -64,7 +65,7 @@ function isGlobal({ node }: Typed): boolean {
 /** From `RouteProp<List, 'Name'>`, `NativeStackScreenProps<List, 'Name'>` or `Route<'Name', Params>`. */
 function paramsInOwnFile({ name, component }: ScreenNode): Typed | undefined {
   const file = component?.declaration?.getSourceFile();
-  const stated = (file?.getDescendantsOfKind(SyntaxKind.TypeReference) ?? []).flatMap(statedBy);
+  const stated = file ? descendantsOfKind(file, SyntaxKind.TypeReference).flatMap(statedBy) : [];
   // The one annotation in a screen's own file is its own, whatever it calls the screen.
   const isAlone = stated.length === 1 && file && !/\.Screen\b/.test(file.getFullText());
   return (stated.find((it) => it.name === name) ?? (isAlone ? stated[0] : undefined))?.params;
@@ -104,7 +105,7 @@ function reportUntypedParams({ name, component }: ScreenNode, notes: Notes): voi
 
 /** The first `route.params` or `{ params } = …`. */
 function paramsReadIn(body: Node): Node | undefined {
-  return body.getDescendantsOfKind(SyntaxKind.Identifier).find((name) => {
+  return descendantsOfKind(body, SyntaxKind.Identifier).find((name) => {
     if (name.getText() !== 'params') return false;
     const parent = name.getParent();
     if (Node.isBindingElement(parent)) return true;
