@@ -37,6 +37,15 @@ test.each(['.', 'src', 'src/pages', 'src/app/layout.tsx'])('both folders, from %
   expect(findings).toEqual([expect.stringMatching(/photo..id..page.tsx:1 .* intercepts/)]);
 });
 
+test.each([
+  ['app/api/health/route.ts', 'pages'],
+  ['app/cart/page.tsx', 'app'],
+])('with %s, the count names the folder %s', async (file, folder) => {
+  const { project } = app(nextPages('pages/index.tsx', file));
+  const { stderr } = await project.navgen(['import']);
+  expect(stderr).toContain(`Imported Next.js from ${folder}.`);
+});
+
 test('validate --routes agrees with the import, until a page is added', () => {
   const { project, text } = app(NEXT_APP);
   expect(checked(project, '.', text).errors).toEqual([]);

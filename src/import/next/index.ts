@@ -4,6 +4,7 @@ import { isWithin } from '../../source/paths.ts';
 import { firstFileIn, isFolder } from '../../source/project-files.ts';
 import type { Codebase } from '../codebase.ts';
 import type { Draft, Screen } from '../draft.ts';
+import { filesBelow } from '../folders/files.ts';
 import { namesOf, readPages, viewOfPage } from '../folders/page.ts';
 import { reportNarrowedPath } from '../folders/page-params.ts';
 import { addRedirects, withoutForwards } from '../folders/redirects.ts';
@@ -41,7 +42,7 @@ function candidatesIn(path: string, codebase: Codebase): Candidate[] {
   const isOtherRouters = (sign: RegExp): boolean => codebase.pathsMatching(sign).includes(path);
   if (!isFolder(path) && [REACT_ROUTER, IMPORTS_OTHER_ROUTER].some(isOtherRouters)) return [];
   const code = new RouteCode(codebase);
-  const place = startOfFile(isFolder(path) ? first : path);
+  const place = startOfFile(isFolder(path) ? (folderWithPages(folders) ?? first) : path);
   const read = (notes: Notes): Draft => {
     reportReactRouter(codebase, notes);
     return draftApp(folders, code, notes);
@@ -60,6 +61,12 @@ function foldersOf(codebase: Codebase): Folders {
 
 function listOf({ app, pages }: Folders): string[] {
   return [app, pages].filter((folder) => folder !== undefined);
+}
+
+/** An app on the Pages Router may keep only its route handlers in `app`. */
+function folderWithPages({ app, pages }: Folders): string | undefined {
+  const hasAppPages = app && filesBelow(app).some((names) => names.at(-1)?.startsWith('page.'));
+  return hasAppPages ? app : pages;
 }
 
 function draftApp(folders: Folders, code: RouteCode, notes: Notes): Draft {
