@@ -281,3 +281,20 @@ test.each([
 ])('does not read %s by these rules', (_, files) => {
   expect(imported(files).findings).toEqual([expect.stringContaining('nothing-to-import')]);
 });
+
+test('follows a helper that joins a path to the one that matched', () => {
+  const { paths, findings } = app(String.raw`
+    const pages = [{ path: '/', view: A }, { path: '/water', view: B }];
+    function Bed() {
+      const match = useRouteMatch();
+      const inside = (path, asLink = false) => {
+        const base = asLink ? match.url : match.path;
+        if (path === '/') return base;
+        return base.replace(/\/$/, '') + '/' + path.replace(/^\//, '');
+      };
+      return <Switch>{pages.map(({ path, view }) => <Route exact path={inside(path)} component={view} />)}</Switch>;
+    }
+    export const App = () => <Switch><Route path="/beds/:id" component={Bed} /></Switch>;`);
+  expect(paths).toEqual({ A: ['/beds/:id'], B: ['/beds/:id/water'] });
+  expect(findings).toEqual([expect.stringMatching(/"Bed" is a layout/)]);
+});

@@ -62,3 +62,37 @@ test('a route under a condition in a mapped list hides no later one', () => {
   });
   expect(paths).toEqual({ Home: ['/'], Login: ['/login'] });
 });
+
+test.each([
+  `(name) => { if (name === 'home') return '/'; return '/' + name; }`,
+  `(name) => { if (name !== 'home') { return '/' + name; } else { return '/'; } }`,
+  `(name, isOld = false) => { if (isOld) return '/old'; else if (name === 'home') return '/'; return '/' + name; }`,
+  `(name, isOld = false) => { if (!isOld) { if (name === 'home') return '/'; return '/' + name; } return '/old'; }`,
+  `(name) => ('/' + name).replace(/home$/, '')`,
+  `(name) => ('/' + name + '..').replaceAll(/home|[.]/g, '')`,
+])('a path from %s is what a call gives', (helper) => {
+  const { paths, findings } = imported({
+    'a.tsx': `export const Home = () => null, Beds = () => null;
+      const pathOf = ${helper};
+      createBrowserRouter([{ path: pathOf('home'), Component: Home }, { path: pathOf('beds'), Component: Beds }]);`,
+  });
+  const pathOf = new Function(`return ${helper}`)();
+  expect(paths).toEqual({ Home: [pathOf('home')], Beds: [pathOf('beds')] });
+  expect(findings).toEqual([]);
+});
+
+test.each([
+  `(name) => { if (isBeta) return '/beta'; return '/' + name; }`,
+  `(name) => { name = slug(name); if (name === 'beds') return '/plots'; return '/beds'; }`,
+  `(name) => name.replaceAll(/s/, '')`,
+  `(name) => name.replace(/(?<a>b)(?<a>e)/, '')`,
+  `(name) => name.replace(/s/, (letter) => letter + 'x')`,
+])('a path from %s is not guessed', (helper) => {
+  const { paths, findings } = imported({
+    'a.tsx': `export const Home = () => null, Beds = () => null;
+      const pathOf = ${helper};
+      createBrowserRouter([{ path: '/', Component: Home }, { path: pathOf('beds'), Component: Beds }]);`,
+  });
+  expect(paths).toEqual({ Home: ['/'] });
+  expect(findings).toContainEqual(expect.stringMatching(/^a.tsx:3 unreadable-code/));
+});

@@ -1,4 +1,4 @@
-import { Node, SyntaxKind } from 'ts-morph';
+import { type IfStatement, Node, SyntaxKind } from 'ts-morph';
 import { Notes } from '../notes.ts';
 import type { Expression } from './expression.ts';
 import { elementsOf } from './lists.ts';
@@ -37,8 +37,47 @@ export function chosenSide(scope: Expression): Expression | undefined {
   return scope.at(takesLeft ? node.getLeft() : node.getRight());
 }
 
-/** Whether a function's result is in a `case` that its arguments do not choose. */
-export function isInOtherCase(result: Expression): boolean {
+/** Whether a function's arguments lead past one of its results, by an `if` or a `switch`. */
+export function isRuledOut(result: Expression): boolean {
+  const outwards = [result.node, ...result.node.getAncestors()];
+  const inFunction = outwards.slice(0, outwards.findIndex(isBodyOfFunction));
+  return isInOtherCase(result) || inFunction.some((node) => isSkippedByIf(node, result));
+}
+
+function isBodyOfFunction(node: Node): boolean {
+  const parent = node.getParent();
+  return parent !== undefined && isFunction(parent);
+}
+
+/** True for the side of an `if` that is not taken, and for what follows a side that returns. */
+function isSkippedByIf(node: Node, scope: Expression): boolean {
+  const parent = node.getParent();
+  if (Node.isIfStatement(parent)) {
+    const taken = takenSide(parent, scope);
+    return taken !== undefined && taken.statement !== node;
+  }
+  const statements = Node.isBlock(parent) ? parent.getStatements() : [];
+  return statements.some((it) => it.getEnd() <= node.getStart() && isSureToReturn(it, scope));
+}
+
+function isSureToReturn(statement: Node | undefined, scope: Expression): boolean {
+  if (Node.isIfStatement(statement)) {
+    return isSureToReturn(takenSide(statement, scope)?.statement, scope);
+  }
+  if (!Node.isBlock(statement)) return Node.isReturnStatement(statement);
+  return statement.getStatements().some((it) => isSureToReturn(it, scope));
+}
+
+/** Undefined if the arguments do not decide. An `if` without an `else` may take no statement. */
+function takenSide(
+  choice: IfStatement,
+  scope: Expression,
+): { readonly statement: Node | undefined } | undefined {
+  const test = argumentTest(scope.at(choice.getExpression()));
+  return test && { statement: test.value ? choice.getThenStatement() : choice.getElseStatement() };
+}
+
+function isInOtherCase(result: Expression): boolean {
   const clause = result.node.getFirstAncestor(
     (it) => Node.isCaseClause(it) || Node.isDefaultClause(it),
   );
@@ -78,6 +117,13 @@ function testedValue(test: Expression): Tested | undefined {
     // An element that is no literal may stand for a list of any length.
     const isCounted = elements?.every((it) => it.literal() !== undefined);
     return isCounted ? { value: elements?.length } : undefined;
+  }
+  if (
+    Node.isPrefixUnaryExpression(node) &&
+    node.getOperatorToken() === SyntaxKind.ExclamationToken
+  ) {
+    const operand = testedValue(test.at(node.getOperand()));
+    return operand && { value: !operand.value };
   }
   if (Node.isBinaryExpression(node) && /^(===|!==|>)$/.test(node.getOperatorToken().getText())) {
     const left = testedValue(test.at(node.getLeft()));

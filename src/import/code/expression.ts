@@ -3,7 +3,7 @@ import type { Place } from '../../diagnostics/place.ts';
 import { placeOf } from '../../targets/typescript/project.ts';
 import type { Notes } from '../notes.ts';
 import { choiceOf, conditionsAround, isEmptyValue } from './choices.ts';
-import { chosenSide, isInOtherCase } from './decisions.ts';
+import { chosenSide, isRuledOut } from './decisions.ts';
 import type { Entry, Known } from './known.ts';
 import { entriesOf, type Wanted } from './properties.ts';
 import { valueBehind } from './references.ts';
@@ -107,7 +107,7 @@ export class Expression {
     const callee = this.calledWith(args);
     const { results: all = [], result } = functionParts(callee.node) ?? {};
     if (result) return callee.at(result);
-    const results = all.filter((node) => !isInOtherCase(callee.at(node)));
+    const results = all.filter((node) => !isRuledOut(callee.at(node)));
     if (results[0] && results.length === 1 && all.length > 1) return callee.at(results[0]);
     if (results.length === 0) return undefined;
     const outcomes = results.map((node) => ({

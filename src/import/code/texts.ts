@@ -5,17 +5,30 @@ import { methodCall } from './syntax.ts';
 
 export type Literal = string | number | boolean | null;
 
-type TextMethod = (text: string, args: readonly string[]) => string;
+type TextMethod = (text: string, args: readonly (string | RegExp)[]) => string | undefined;
+
+interface TextChange {
+  readonly receiver: Node;
+  readonly apply: (text: string) => string | undefined;
+}
 
 const TEXT_METHODS = new Map<string, TextMethod>([
   ['toLowerCase', (text) => text.toLowerCase()],
   ['toUpperCase', (text) => text.toUpperCase()],
   ['trim', (text) => text.trim()],
   ['toString', (text) => text],
-  ['concat', (text, args) => text.concat(...args)],
-  ['replace', (text, [from = '', to = '']) => text.replace(from, to)],
-  ['replaceAll', (text, [from = '', to = '']) => text.replaceAll(from, to)],
+  ['concat', (text, args) => text.concat(...args.map(String))],
+  ['replace', (text, [from = '', to = '']) => text.replace(from, String(to))],
+  ['replaceAll', replaceAll],
 ]);
+
+/** JavaScript throws for a regular expression that is not global. */
+function replaceAll(
+  text: string,
+  [from = '', to = '']: readonly (string | RegExp)[],
+): string | undefined {
+  return typeof from === 'string' || from.global ? text.replaceAll(from, String(to)) : undefined;
+}
 
 /** The value of code that has been resolved, if it is a literal or is made of literals. */
 export function literalOf(value: Expression): Literal | undefined {
@@ -67,11 +80,28 @@ function joinedList(scope: Expression): string | undefined {
 
 /** The value of a call such as `name.toLowerCase()`. */
 function changedText(scope: Expression): string | undefined {
+  const change = textChangeOf(scope);
+  const text = change && scope.at(change.receiver).text();
+  return text === undefined ? undefined : change?.apply(text);
+}
+
+/** A call of a text method whose arguments are known. The text that it is called on may not be. */
+export function textChangeOf(scope: Expression): TextChange | undefined {
   const call = methodCall(scope.node);
   const method = call && TEXT_METHODS.get(call.name);
   if (!call || !method) return undefined;
-  const text = scope.at(call.receiver).text();
-  const args = call.args.map((argument) => scope.at(argument).text());
-  const areKnown = args.every((argument) => argument !== undefined);
-  return text !== undefined && areKnown ? method(text, args) : undefined;
+  const args = call.args.map((argument) => textOrRegex(scope.at(argument)));
+  if (!args.every((argument) => argument !== undefined)) return undefined;
+  return { receiver: call.receiver, apply: (text) => method(text, args) };
+}
+
+function textOrRegex(argument: Expression): string | RegExp | undefined {
+  const { node } = argument.resolved();
+  if (!Node.isRegularExpressionLiteral(node)) return argument.text();
+  try {
+    return node.getLiteralValue();
+  } catch {
+    // The parser takes expressions that this version of Node may refuse.
+    return undefined;
+  }
 }

@@ -1,6 +1,7 @@
 import { Node } from 'ts-morph';
 import type { Expression } from '../code/expression.ts';
 import { declarationOf, libraryName, unwrap } from '../code/syntax.ts';
+import { textChangeOf } from '../code/texts.ts';
 
 /** A property that the router gives at run time, such as the `path` of `props.match.path`. */
 interface Member {
@@ -17,9 +18,11 @@ const MAX_TEXTS = 16;
  * as `:name`, and `match.path` or `match.url` as `matchedPath`. An unknown text is `undefined`.
  */
 export function pathTemplatesOf(path: Expression, matchedPath?: string): (string | undefined)[] {
-  const { owner = '', name = '' } = memberOf(path.node) ?? {};
-  if (/^(params|useParams)$/.test(owner)) return [name === '*' ? name : `:${name}`];
-  if (/^(match|useRouteMatch)$/.test(owner) && /^(path|url)$/.test(name)) return [matchedPath];
+  for (const step of path.steps()) {
+    const { owner = '', name = '' } = memberOf(step.node) ?? {};
+    if (/^(params|useParams)$/.test(owner)) return [name === '*' ? name : `:${name}`];
+    if (/^(match|useRouteMatch)$/.test(owner) && /^(path|url)$/.test(name)) return [matchedPath];
+  }
   const text = path.text();
   if (text !== undefined) return [text];
   const value = path.resolved();
@@ -28,6 +31,10 @@ export function pathTemplatesOf(path: Expression, matchedPath?: string): (string
   const { node } = value;
   if (Node.isConditionalExpression(node)) {
     return [node.getWhenTrue(), node.getWhenFalse()].flatMap(templatesOf);
+  }
+  const change = textChangeOf(value);
+  if (change) {
+    return templatesOf(change.receiver).map((it) => (it === undefined ? it : change.apply(it)));
   }
   const pieces = piecesOf(node);
   let texts: (string | undefined)[] = [pieces.length > 0 ? '' : undefined];
