@@ -26,6 +26,11 @@ function sidesOf(condition: Expression, ...sides: readonly Node[]): Outcome[] {
   return sides.map((side) => ({ value: condition.at(side), conditions: [condition.place] }));
 }
 
+/** The outcomes of a value that is itself reached under these conditions. */
+export function outcomesUnder({ value, conditions }: Outcome): Outcome[] {
+  return value.outcomes().map((it) => ({ ...it, conditions: [...conditions, ...it.conditions] }));
+}
+
 /** What the `if` and `switch` statements around one of a function's results ask. */
 export function conditionsAround(result: Node, owner: Node): Node[] {
   const ancestors = result.getAncestors();

@@ -38,7 +38,7 @@ function namedOrLoaded(expression: Expression): Component {
   const { node } = expression;
   const steps = expression.steps();
   const isNamed = Node.isIdentifier(node) || Node.isPropertyAccessExpression(node);
-  const loaded = steps.filter(mayLoad).map(loadedExport).find(Boolean);
+  const loaded = exportLoadedBy(expression);
   // These differ for a component that is passed on: the name may be that of a parameter or a
   // property, while the value is declared elsewhere.
   const ofName = isNamed ? declarationOf(node) : undefined;
@@ -53,6 +53,11 @@ function namedOrLoaded(expression: Expression): Component {
   const nameInRoutes = isNamed && !isPassedOn ? node.getText().split('.').at(-1) : undefined;
   const names = [nameInRoutes, declaration?.getSymbol()?.getName(), moduleNameOf(exported)];
   return { name: names.find(isTellingName), declaration, export: exported };
+}
+
+/** The export that a component loads, at any step on the way to its value. */
+export function exportLoadedBy(component: Expression): Node | undefined {
+  return component.steps().filter(mayLoad).map(loadedExport).find(Boolean);
 }
 
 /** A loader, a call that is given one, or a `require`. */

@@ -2,7 +2,7 @@ import { type Node, SyntaxKind } from 'ts-morph';
 import type { Place } from '../../diagnostics/place.ts';
 import { placeOf } from '../../targets/typescript/project.ts';
 import type { Notes } from '../notes.ts';
-import { choiceOf, conditionsAround, isEmptyValue } from './choices.ts';
+import { choiceOf, conditionsAround, isEmptyValue, outcomesUnder } from './choices.ts';
 import { chosenSide, isRuledOut } from './decisions.ts';
 import type { Entry, Known } from './known.ts';
 import { entriesOf, type Wanted } from './properties.ts';
@@ -147,11 +147,7 @@ export class Expression {
     const direct = value.isTooDeep ? undefined : (value.known?.outcomes ?? choiceOf(value));
     if (!direct)
       return !value.known && isEmptyValue(value.node) ? [] : [{ value: this, conditions: [] }];
-    return direct.flatMap((outer) =>
-      outer.value
-        .outcomes()
-        .map((it) => ({ ...it, conditions: [...outer.conditions, ...it.conditions] })),
-    );
+    return direct.flatMap(outcomesUnder);
   }
 
   /** The values of `outcomes`. Their conditions are reported. */

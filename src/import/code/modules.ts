@@ -3,6 +3,7 @@ import { type CallExpression, Node, type SourceFile, SyntaxKind } from 'ts-morph
 import { scriptsIn } from '../codebase.ts';
 import type { Export } from '../draft.ts';
 import { resolveOwnModule } from '../module-resolution.ts';
+import { descendantsOfKind } from './descendants.ts';
 import type { Expression } from './expression.ts';
 import { elementsBelow, isComponentName } from './syntax.ts';
 
@@ -40,9 +41,7 @@ export function loadedFile(loader: Expression): SourceFile | undefined {
 export function loadedExport(loader: Expression): Node | undefined {
   const exports = loadedFile(loader)?.getExportedDeclarations();
   if (!exports) return undefined;
-  const mentioned = loader.node
-    .getDescendantsOfKind(SyntaxKind.Identifier)
-    .map((it) => it.getText());
+  const mentioned = descendantsOfKind(loader.node, SyntaxKind.Identifier).map((it) => it.getText());
   const likelyNames = [...mentioned.filter(isComponentName), 'Component', 'default'];
   const name = likelyNames.find((it) => exports.has(it));
   return name === undefined ? undefined : exports.get(name)?.[0];
@@ -50,14 +49,13 @@ export function loadedExport(loader: Expression): Node | undefined {
 
 /** The `import()` that a loader leaves to a function, as in `await load(name)`. */
 function importMadeFor(loader: Expression): Expression | undefined {
-  return loader.node
-    .getDescendantsOfKind(SyntaxKind.AwaitExpression)
+  return descendantsOfKind(loader.node, SyntaxKind.AwaitExpression)
     .map((it) => loader.at(it).resolved())
     .find(({ node, known }) => !known && importCallsIn(node)[0] === node);
 }
 
 function importCallsIn(root: Node): CallExpression[] {
-  return [root, ...root.getDescendantsOfKind(SyntaxKind.CallExpression)]
+  return [root, ...descendantsOfKind(root, SyntaxKind.CallExpression)]
     .filter(Node.isCallExpression)
     .filter((call) => /^(import|require)$/.test(call.getExpression().getText()));
 }

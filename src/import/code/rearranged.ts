@@ -1,5 +1,6 @@
 import { Node, SyntaxKind } from 'ts-morph';
 import { quote } from '../../diagnostics/diagnostic.ts';
+import { descendantsOfKind } from './descendants.ts';
 import type { Expression } from './expression.ts';
 import { elementsOf } from './lists.ts';
 import { calleeName, declarationOf, descendants, elementsBelow, isFunction } from './syntax.ts';
@@ -31,7 +32,7 @@ export function rearranged(
 
 function onlyMovesItems(callee: Node): boolean {
   if (!isFunction(callee) || elementsBelow(callee).length > 0) return false;
-  const names = callee.getDescendantsOfKind(SyntaxKind.Identifier).map((it) => it.getText());
+  const names = descendantsOfKind(callee, SyntaxKind.Identifier).map((it) => it.getText());
   const hasLoop =
     descendants(callee, Node.isIterationStatement).length > 0 ||
     names.some((name) => /^(forEach|reduce)$/.test(name));
@@ -40,7 +41,7 @@ function onlyMovesItems(callee: Node): boolean {
 
 /** Another of the app's functions may change the items. */
 function callsOtherCode(callee: Node): boolean {
-  return callee.getDescendantsOfKind(SyntaxKind.CallExpression).some((call) => {
+  return descendantsOfKind(callee, SyntaxKind.CallExpression).some((call) => {
     const name = call.getExpression();
     const declaration = Node.isIdentifier(name) ? declarationOf(name) : undefined;
     if (!declaration || declaration.getSourceFile().isDeclarationFile()) return false;

@@ -1,10 +1,9 @@
 import { Node, SyntaxKind } from 'ts-morph';
 import { Notes } from '../notes.ts';
-import { mayLoad } from './component.ts';
+import { exportLoadedBy } from './component.ts';
 import { descendantsOfKind } from './descendants.ts';
 import type { Expression } from './expression.ts';
 import { itemsOf } from './items.ts';
-import { loadedExport } from './modules.ts';
 import {
   declarationOf,
   elementsBelow,
@@ -114,7 +113,7 @@ export function bodiesOf(component: Expression, wrappers = 0): Expression[] {
   const inner = (it: Expression): Expression[] => bodiesOf(it, wrappers + 1);
   return component.outcomes().flatMap(({ value }) => {
     const steps = value.steps();
-    const loaded = steps.filter(mayLoad).map(loadedExport).find(Boolean);
+    const loaded = exportLoadedBy(value);
     if (loaded) {
       return inner(value.at(Node.isVariableDeclaration(loaded) ? loaded.getNameNode() : loaded));
     }

@@ -50,18 +50,23 @@ export function literalOf(value: Expression): Literal | undefined {
 
 /** The value of a template literal, or of text joined with `+`. */
 function joinedText(scope: Expression): string | undefined {
-  const { node } = scope;
-  let pieces: readonly unknown[] = [];
+  const pieces = piecesOf(scope.node).map((it) =>
+    typeof it === 'string' ? it : scope.at(it).literal(),
+  );
+  const isText = pieces.some((piece) => typeof piece === 'string');
+  return isText && !pieces.includes(undefined) ? pieces.map(String).join('') : undefined;
+}
+
+/** The fixed texts and the code that a template literal or a `+` joins. Empty for other code. */
+export function piecesOf(node: Node): (Node | string)[] {
   if (Node.isTemplateExpression(node)) {
     const spans = node
       .getTemplateSpans()
-      .flatMap((it) => [scope.at(it.getExpression()).literal(), it.getLiteral().getLiteralText()]);
-    pieces = [node.getHead().getLiteralText(), ...spans];
-  } else if (Node.isBinaryExpression(node) && node.getOperatorToken().getText() === '+') {
-    pieces = [scope.at(node.getLeft()).literal(), scope.at(node.getRight()).literal()];
+      .flatMap((span) => [span.getExpression(), span.getLiteral().getLiteralText()]);
+    return [node.getHead().getLiteralText(), ...spans];
   }
-  const isText = pieces.some((piece) => typeof piece === 'string');
-  return isText && !pieces.includes(undefined) ? pieces.map(String).join('') : undefined;
+  const isSum = Node.isBinaryExpression(node) && node.getOperatorToken().getText() === '+';
+  return isSum ? [node.getLeft(), node.getRight()] : [];
 }
 
 /** The value of a call such as `segments.join('/')`. */

@@ -7,7 +7,7 @@ import { declarationOf, elementsBelow, libraryName, openingTag, tagName } from '
 import { defaultComponentOf, defaultExportIn } from '../folders/default-export.ts';
 import type { RouteCode } from '../folders/route-code.ts';
 import type { Notes } from '../notes.ts';
-import type { Navigator } from '../react-navigation/screen-tree.ts';
+import { kindNamed, type Navigator } from '../react-navigation/screen-tree.ts';
 
 type Kind = NonNullable<Navigator['kind']>;
 
@@ -129,11 +129,6 @@ function kindOf(navigator: Node, notes: Notes): Kind {
   const made = codeOfTag(navigator)?.getSourceFile().getFullText() ?? '';
   const factories = made.match(/\bcreate\w+Navigator\b/g) ?? [];
   return kindNamed([tagName(navigator), ...factories].join(' '));
-}
-
-function kindNamed(names: string): Kind {
-  if (/TopTab/.test(names)) return 'pager';
-  return /Tab|Drawer/.test(names) ? 'tabs' : 'stack';
 }
 
 function screensIn(parent: Expression): Expression[] {

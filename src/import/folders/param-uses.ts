@@ -1,4 +1,5 @@
 import { Node, SyntaxKind } from 'ts-morph';
+import { descendantsOfKind } from '../code/descendants.ts';
 import { unwrap } from '../code/syntax.ts';
 
 /** What a page's code says about its params. */
@@ -38,10 +39,9 @@ export function usesOfName(name: Node, seen = new Set<Node>()): ParamUses {
 /** The places that use a variable or a parameter. */
 export function referencesTo(name: Node): Node[] {
   const symbol = name.getSymbol();
-  return name
-    .getSourceFile()
-    .getDescendantsOfKind(SyntaxKind.Identifier)
-    .filter((it) => it !== name && it.getText() === name.getText() && it.getSymbol() === symbol);
+  return descendantsOfKind(name.getSourceFile(), SyntaxKind.Identifier).filter(
+    (it) => it !== name && it.getText() === name.getText() && it.getSymbol() === symbol,
+  );
 }
 
 export function merged(uses: readonly ParamUses[]): ParamUses {

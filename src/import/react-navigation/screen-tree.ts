@@ -1,5 +1,6 @@
 import type { Node, Type } from 'ts-morph';
 import type { Located, Place } from '../../diagnostics/place.ts';
+import { outcomesUnder } from '../code/choices.ts';
 import type { Component } from '../code/component.ts';
 import type { Entry, Expression, Outcome } from '../code/expression.ts';
 
@@ -50,9 +51,13 @@ export interface Typed {
 const CREATES_NAVIGATOR = /^create\w*Navigator\w*$/;
 
 export function navigatorKind(factoryName: string): Navigator['kind'] {
-  if (!CREATES_NAVIGATOR.test(factoryName)) return undefined;
-  if (/TopTab/.test(factoryName)) return 'pager';
-  return /Tab|Drawer/.test(factoryName) ? 'tabs' : 'stack';
+  return CREATES_NAVIGATOR.test(factoryName) ? kindNamed(factoryName) : undefined;
+}
+
+/** The kind of navigator that the name of a factory or a tag suggests. */
+export function kindNamed(name: string): NonNullable<Navigator['kind']> {
+  if (/TopTab/.test(name)) return 'pager';
+  return /Tab|Drawer/.test(name) ? 'tabs' : 'stack';
 }
 
 /** The screens that show no navigator. */
@@ -90,9 +95,7 @@ export function mergedOptions(layers: readonly (Expression | undefined)[]): Map<
 function optionOutcomes(options: Expression): Outcome[] {
   return options
     .outcomes()
-    .flatMap((outer) =>
-      (outer.value.call([]) ?? outer.value)
-        .outcomes()
-        .map((it) => ({ ...it, conditions: [...outer.conditions, ...it.conditions] })),
+    .flatMap(({ value, conditions }) =>
+      outcomesUnder({ value: value.call([]) ?? value, conditions }),
     );
 }

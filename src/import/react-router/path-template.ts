@@ -1,7 +1,7 @@
 import { Node } from 'ts-morph';
 import type { Expression } from '../code/expression.ts';
 import { declarationOf, libraryName, unwrap } from '../code/syntax.ts';
-import { textChangeOf } from '../code/texts.ts';
+import { piecesOf, textChangeOf } from '../code/texts.ts';
 
 /** A property that the router gives at run time, such as the `path` of `props.match.path`. */
 interface Member {
@@ -47,17 +47,6 @@ export function pathTemplatesOf(path: Expression, matchedPath?: string): (string
     if (texts.length > MAX_TEXTS) return [undefined];
   }
   return texts;
-}
-
-function piecesOf(node: Node): (Node | string)[] {
-  if (Node.isTemplateExpression(node)) {
-    const spans = node
-      .getTemplateSpans()
-      .flatMap((span) => [span.getExpression(), span.getLiteral().getLiteralText()]);
-    return [node.getHead().getLiteralText(), ...spans];
-  }
-  const isSum = Node.isBinaryExpression(node) && node.getOperatorToken().getText() === '+';
-  return isSum ? [node.getLeft(), node.getRight()] : [];
 }
 
 function memberOf(node: Node): Member | undefined {

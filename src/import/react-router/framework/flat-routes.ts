@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs';
 import { extname, join, relative, resolve } from 'node:path';
 import { startOfFile } from '../../../diagnostics/place.ts';
 import { listFolder } from '../../../source/list-folder.ts';
 import { slashed } from '../../../source/paths.ts';
+import { firstFileIn } from '../../../source/project-files.ts';
 import type { Expression } from '../../code/expression.ts';
 import { itemsOf } from '../../code/items.ts';
 import type { ConfigEntry } from './route-config.ts';
@@ -20,9 +20,12 @@ const SEGMENT = /(?:\[[^\]]*\]|[^.])+/g;
 
 const GLOB_TOKEN = /\*\*\/|\*\*|\{[^{}]*\}|./g;
 
-/** The module at a path that lacks its extension. */
-export function moduleNamed(path: string): string | undefined {
-  return EXTENSIONS.map((extension) => path + extension).find((it) => existsSync(it));
+/** The module in a folder that has this name and any extension. */
+export function moduleIn(folder: string, name: string): string | undefined {
+  return firstFileIn(
+    folder,
+    EXTENSIONS.map((extension) => name + extension),
+  );
 }
 
 /** The routes that `flatRoutes(options)` makes of the names in a folder. */
@@ -46,7 +49,7 @@ function routeFilesIn(folder: string, isIgnored: (path: string) => boolean): Rou
     const path = join(folder, entry.name);
     if (entry.name.startsWith('.') || isIgnored(path)) return [];
     if (entry.isDirectory()) {
-      const file = moduleNamed(join(path, 'route')) ?? moduleNamed(join(path, 'index'));
+      const file = moduleIn(path, 'route') ?? moduleIn(path, 'index');
       return file ? [{ name: entry.name, file }] : [];
     }
     const extension = extname(path);

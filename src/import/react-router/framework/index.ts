@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { placeOf } from '../../../targets/typescript/project.ts';
 import type { Codebase } from '../../codebase.ts';
 import type { Notes } from '../../notes.ts';
@@ -6,7 +6,7 @@ import type { Candidate } from '../../reader.ts';
 import { draftRoutes } from '../draft-routes.ts';
 import { reportRouterSettings } from '../reports.ts';
 import { exportedValue } from '../route-module.ts';
-import { moduleNamed } from './flat-routes.ts';
+import { moduleIn } from './flat-routes.ts';
 import { routesOfModules } from './modules.ts';
 import { readConfig } from './route-config.ts';
 
@@ -31,7 +31,7 @@ export function frameworkCandidatesIn(path: string, codebase: Codebase): Candida
   const read: Candidate['read'] = (notes) => {
     reportSettings(codebase, notes);
     const children = readConfig(exportedValue(config, notes), { appFolder, root: codebase.root });
-    const root = moduleNamed(join(appFolder, 'root'));
+    const root = moduleIn(appFolder, 'root');
     const entries = root ? [{ place, file: root, children }] : children;
     return draftRoutes(routesOfModules(entries, codebase, notes), notes);
   };
@@ -41,7 +41,7 @@ export function frameworkCandidatesIn(path: string, codebase: Codebase): Candida
 function isConfigFile(path: string, codebase: Codebase): boolean {
   if (codebase.pathsMatching(IMPORTS_ROUTE_CONFIG).includes(path)) return true;
   // It may only pass on the routes of other files.
-  const isBesideRoot = moduleNamed(join(dirname(path), 'root')) !== undefined;
+  const isBesideRoot = moduleIn(dirname(path), 'root') !== undefined;
   const usesFramework = codebase.versionOf('@react-router/dev') !== undefined;
   return CONFIG_FILE.test(basename(path)) && isBesideRoot && usesFramework;
 }
